@@ -1,0 +1,21 @@
+package dev.mlmc.sdk;
+
+/** Computes blocks of any level, one at a time. */
+public interface Sampler extends AutoCloseable {
+
+    /**
+     * Fills in every sample of the block, or marks it with {@link Block#fail}.
+     *
+     * @throws InterruptedException if the block is no longer wanted; the sampler is then closed
+     * @throws Exception if the model cannot run at all, which ends the run
+     */
+    void sample(Block block) throws Exception;
+
+    /** The most samples in a block. Blocks are smaller when samples are slow. */
+    default int maxBlockSize() {
+        return 1024;
+    }
+
+    @Override
+    default void close() {}
+}
