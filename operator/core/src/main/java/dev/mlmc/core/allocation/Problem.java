@@ -1,0 +1,42 @@
+package dev.mlmc.core.allocation;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the planner is asked.
+ *
+ * @param levels the candidates, coarsest first; the plan uses a run of consecutive ones
+ * @param latestBase the finest level that may serve as the coarsest one in use; 0 keeps all coarse levels
+ * @param earliestFinest the coarsest level that may serve as the finest one in use
+ */
+public record Problem(List<Level> levels, List<Capacity> pools, Goal goal, int latestBase, int earliestFinest) {
+    public Problem {
+        levels = List.copyOf(levels);
+        pools = List.copyOf(pools);
+    }
+
+    /**
+     * One level.
+     *
+     * @param variance of fine minus coarse; on level 0, of the output
+     * @param outputVariance what counts in place of the variance if this is the coarsest level in use
+     * @param bias what is left if this is the finest level in use
+     * @param done the samples finished or under way
+     * @param least the fewest samples, those done included, if the level is in use
+     * @param costs by pool name; a pool left out cannot run the level
+     */
+    public record Level(
+            double variance, double outputVariance, double bias, long done, long least, Map<String, Cost> costs) {
+        public Level {
+            costs = Map.copyOf(costs);
+        }
+    }
+
+    /**
+     * The slots of a pool.
+     *
+     * @param busySlotSeconds the work still needed by its samples under way
+     */
+    public record Capacity(String name, int slots, double busySlotSeconds) {}
+}

@@ -1,0 +1,133 @@
+package dev.mlmc.core.statistics;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is kept of a range of samples on one level.
+ *
+ * @param count the indices in the range, failed ones included
+ * @param fine the moments of the level's own values, over the samples that did not fail
+ * @param difference the moments of fine minus coarse, over those that also had a coarse half
+ */
+public record Summary(long count, Moments fine, Moments difference) {
+    /** Beyond this a sum of squares could overflow, so the value counts as not finite. */
+    public static final double LARGEST_VALUE = 1e140;
+
+    private static final byte FORMAT = 1;
+
+    public static Summary empty(int components) {
+        return failed(components, 0);
+    }
+
+    public static Summary failed(int components, long count) {
+        return new Summary(count, Moments.empty(components), Moments.empty(components));
+    }
+
+    /**
+     * Summarises values whose component k of sample i is at {@code k * size + i}, and overwrites {@code coarse}. A sample
+     * with any value that is not {@linkplain #isUsable usable} has failed, and both its halves are left out.
+     *
+     * @param coarse null for samples without a coarse half
+     */
+    public static Summary of(double[] fine, double @Nullable [] coarse, int components, int size) {
+        int length = components * size;
+        if (coarse != null) {
+            for (int i = 0; i < length; i++) {
+                coarse[i] = fine[i] - coarse[i];
+            }
+        }
+        Summary all = over(size, fine, coarse, components, size);
+        if (all.isBounded()) {
+            return all;
+        }
+        int[] good = IntStream.range(0, size)
+                .filter(i -> IntStream.range(0, components)
+                        .allMatch(k ->
+                                isUsable(fine[k * size + i]) && (coarse == null || isUsable(coarse[k * size + i]))))
+                .toArray();
+        double[] differences = coarse == null ? null : select(coarse, good, components, size);
+        return over(size, select(fine, good, components, size), differences, components, good.length);
+    }
+
+    public static boolean isUsable(double value) {
+        return Math.abs(value) <= LARGEST_VALUE;
+    }
+
+    private static Summary over(long count, double[] fine, double @Nullable [] differences, int components, int size) {
+        return new Summary(
+                count,
+                Moments.of(fine, components, size),
+                differences == null ? Moments.empty(components) : Moments.of(differences, components, size));
+    }
+
+    /** No value lies further from the mean than the root of the sum of squares, so this proves them all usable. */
+    private boolean isBounded() {
+        for (int k = 0; k < components(); k++) {
+            double spread = Math.sqrt((fine.variance(k) + difference.variance(k)) * (double) count);
+            if (!isUsable(Math.abs(fine.mean(k)) + Math.abs(difference.mean(k)) + spread)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double[] select(double[] values, int[] samples, int components, int size) {
+        double[] kept = new double[components * samples.length];
+        Arrays.setAll(kept, at -> values[at / samples.length * size + samples[at % samples.length]]);
+        return kept;
+    }
+
+    public Summary merge(Summary other) {
+        return new Summary(
+                Math.addExact(count, other.count), fine.merge(other.fine), difference.merge(other.difference));
+    }
+
+    public int components() {
+        return fine.components();
+    }
+
+    /** The samples that the model could not compute. */
+    public long failed() {
+        return count - fine.count();
+    }
+
+    /** Whether a worker could have computed this. */
+    public boolean isPossible() {
+        return fine.isPossible() && difference.isPossible() && difference.count() <= fine.count() && failed() >= 0;
+    }
+
+    /** The exact form in which a summary is sent and stored. */
+    public byte[] toBytes() {
+        ByteBuffer out = ByteBuffer.allocate(1 + Integer.BYTES + Long.BYTES + fine.bytes() + difference.bytes());
+        out.put(FORMAT).putInt(components()).putLong(count);
+        fine.write(out);
+        difference.write(out);
+        return out.array();
+    }
+
+    /**
+     * Reads what {@link #toBytes} wrote.
+     *
+     * @throws IllegalArgumentException if the bytes are anything else
+     */
+    public static Summary fromBytes(byte[] bytes) {
+        try {
+            ByteBuffer in = ByteBuffer.wrap(bytes);
+            byte format = in.get();
+            int components = in.getInt();
+            if (format == FORMAT && components > 0 && components < bytes.length / Double.BYTES) {
+                Summary summary = new Summary(in.getLong(), Moments.read(in, components), Moments.read(in, components));
+                if (!in.hasRemaining()) {
+                    return summary;
+                }
+            }
+            throw new IllegalArgumentException("not a summary of format " + FORMAT);
+        } catch (BufferUnderflowException e) {
+            throw new IllegalArgumentException("a summary is cut short", e);
+        }
+    }
+}
