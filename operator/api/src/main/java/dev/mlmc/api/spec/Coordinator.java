@@ -1,0 +1,41 @@
+package dev.mlmc.api.spec;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.value.Defaults;
+import io.fabric8.generator.annotation.Size;
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.Toleration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Settings of the pod that plans a run and keeps its state. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Coordinator(
+        @JsonPropertyDescription("The size of the volume that holds the run's state. By default the chart's.") @Nullable
+        Quantity storageSize,
+
+        @JsonPropertyDescription("The volume's storage class. By default the chart's or the cluster's.")
+        @Size(max = 253)
+        @Nullable
+        String storageClassName,
+
+        @JsonPropertyDescription(
+                "What the coordinator requests, such as {cpu: 1, memory: 512Mi}. By default the chart's.")
+        @Size(max = 16)
+        Map<String, Quantity> resources,
+
+        @JsonPropertyDescription("Labels that the coordinator's node must have.") @Size(max = 64)
+        Map<String, String> nodeSelector,
+
+        @JsonPropertyDescription("The coordinator's tolerations.") @Size(max = 64)
+        List<Toleration> tolerations) {
+    public static final Coordinator DEFAULT = new Coordinator(null, null, Map.of(), Map.of(), List.of());
+
+    public Coordinator {
+        resources = Defaults.map(resources);
+        nodeSelector = Defaults.map(nodeSelector);
+        tolerations = Defaults.list(tolerations);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.mlmc.api.spec.model;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.value.Defaults;
+import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Max;
+import io.fabric8.generator.annotation.Min;
+import io.fabric8.generator.annotation.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A user's unchanged UM-Bridge server, started beside each worker. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record UmbridgeServer(
+        @JsonPropertyDescription("The server's image. Ignored by local runs.") @Size(min = 1, max = 512) @Nullable
+        String image,
+
+        @JsonPropertyDescription("The command that starts the server. By default, the image's own.") @Size(max = 256)
+        List<String> command,
+
+        @JsonPropertyDescription("The port that the server listens on.") @Default("4242") @Min(1) @Max(65535)
+        Integer port) {
+    public UmbridgeServer {
+        command = Defaults.list(command);
+        port = Defaults.or(port, 4242);
+    }
+}
