@@ -14,7 +14,7 @@ import io.fabric8.kubernetes.model.annotation.Version;
 @Version(MLMCRun.VERSION)
 @Plural("mlmcruns")
 @ShortNames("mlmc")
-public final class MLMCRun extends CustomResource<RunSpec, RunStatus> implements Namespaced {
+public class MLMCRun extends CustomResource<RunSpec, RunStatus> implements Namespaced {
     public static final String GROUP = "mlmc.dev";
     public static final String VERSION = "v1alpha1";
     public static final String API_VERSION = GROUP + "/" + VERSION;

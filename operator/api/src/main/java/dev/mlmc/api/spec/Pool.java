@@ -12,6 +12,7 @@ import io.fabric8.kubernetes.api.model.Affinity;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.LocalObjectReference;
 import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.SecurityContext;
 import io.fabric8.kubernetes.api.model.Toleration;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeMount;
@@ -95,7 +96,11 @@ public record Pool(
         String priorityClassName,
 
         @JsonPropertyDescription("The workers' runtime class, such as nvidia.") @Size(min = 1, max = 253) @Nullable
-        String runtimeClassName) {
+        String runtimeClassName,
+
+        @JsonPropertyDescription("The security context of the simulator's container, as far as the chart allows it.")
+        @Nullable
+        SecurityContext securityContext) {
     /** The slots of a pool on a cluster that does not give its own. */
     public static final int DEFAULT_CLUSTER_SLOTS = 2;
 
@@ -119,7 +124,7 @@ public record Pool(
     public static Pool named(String name) {
         return new Pool(
                 name, null, Map.of(), List.of(), List.of(), null, null, List.of(), Map.of(), List.of(), null, List.of(),
-                List.of(), Map.of(), Map.of(), List.of(), null, null, null);
+                List.of(), Map.of(), Map.of(), List.of(), null, null, null, null);
     }
 
     /** The pool's slots, where {@code fallback} is the number of cores or {@link #DEFAULT_CLUSTER_SLOTS}. */

@@ -18,5 +18,8 @@ public record Problem(
 
         @JsonPropertyDescription("The cluster's message.") String message,
 
+        @JsonPropertyDescription("Whether it still holds; false once it has passed.")
+        boolean active,
+
         @JsonPropertyDescription("When it was last seen.") @Nullable
         String lastSeen) {}

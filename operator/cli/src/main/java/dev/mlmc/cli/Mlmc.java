@@ -1,0 +1,158 @@
+package dev.mlmc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mlmc.api.Release;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.cli.output.ExitCode;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code mlmc} command: finds the subcommand, runs it, and turns what it throws into one line and an exit code. */
+public final class Mlmc {
+    /** In the order of the help. The class of {@code name} is {@code dev.mlmc.cli.command.NameCommand}. */
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "plan",
+            "simulate",
+            "check",
+            "validate",
+            "report",
+            "export",
+            "watch",
+            "replay",
+            "models",
+            "init",
+            "worker",
+            "completion",
+            "operator",
+            "coordinator");
+
+    private static final List<String> HIDDEN = List.of("operator", "coordinator");
+
+    private Mlmc() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        // No option has these types, and picocli would load their classes to find that out.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.(?!Duration).*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine mlmc = commandLine(args.length == 0 ? "" : args[0])
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, unused) -> misused(e))
+                .setExecutionExceptionHandler((e, command, unused) -> failed(e, err))
+                .setExecutionStrategy(Mlmc::dispatch);
+        int code = mlmc.execute(args);
+        out.flush();
+        err.flush();
+        if (code == ExitCode.SUCCEEDED && out.checkError()) {
+            err.println("mlmc: cannot write to standard output");
+            return ExitCode.FAILED;
+        }
+        return code;
+    }
+
+    /** Reading a command's annotations is slow, so only the one invoked is loaded, unless all must be listed. */
+    private static CommandLine commandLine(String first) {
+        CommandSpec root = CommandSpec.create().name("mlmc").addOption(help());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .description("Multilevel Monte Carlo on this machine or a Kubernetes cluster.")
+                .footer("", "Exit codes: 0 succeeded, 1 failed, 2 bad input.");
+        CommandLine mlmc = new CommandLine(root);
+        boolean one = COMMANDS.contains(first) && !first.equals("completion");
+        for (String name : one ? List.of(first) : COMMANDS) {
+            String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            CommandLine command;
+            try {
+                command = new CommandLine(Class.forName("dev.mlmc.cli.command." + className));
+            } catch (ClassNotFoundException e) {
+                continue;
+            }
+            CommandSpec spec = command.getCommandSpec();
+            if (spec.findOption("--help") == null) {
+                spec.addOption(help());
+            }
+            spec.usageMessage().hidden(HIDDEN.contains(name));
+            mlmc.addSubcommand(name, command);
+        }
+        return mlmc;
+    }
+
+    private static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build();
+    }
+
+    private static int dispatch(ParseResult parsed) {
+        CommandLine mlmc = parsed.commandSpec().commandLine();
+        if (parsed.hasMatchedOption("--version")) {
+            mlmc.getOut().println("mlmc " + Release.version());
+            return ExitCode.SUCCEEDED;
+        }
+        if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested()) {
+            mlmc.usage(mlmc.getErr());
+            return ExitCode.BAD_INPUT;
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    private static int misused(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        String message = e.getMessage();
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            if (command.getParent() == null && !unmatched.isUnknownOption()) {
+                message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
+            }
+            if (!unmatched.getSuggestions().isEmpty()) {
+                message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
+            }
+        }
+        command.getErr()
+                .println("mlmc: "
+                        + oneLine(message + " (see " + command.getCommandSpec().qualifiedName() + " --help)"));
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int failed(Exception e, PrintWriter err) {
+        if (e instanceof BadInputException) {
+            err.println("mlmc: " + oneLine(String.valueOf(e.getMessage())));
+            return ExitCode.BAD_INPUT;
+        }
+        if (System.getenv("MLMC_DEBUG") != null) {
+            e.printStackTrace(err);
+        } else {
+            err.println("mlmc: " + oneLine(e.toString()) + " (set MLMC_DEBUG=1 for the stack trace)");
+        }
+        return ExitCode.FAILED;
+    }
+
+    /** Messages quote the user's files, whose control characters must not reach a terminal. */
+    private static String oneLine(String message) {
+        return message.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
+    }
+}

@@ -1,0 +1,38 @@
+package dev.mlmc.cli.command;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.cli.output.ExitCode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mlmc validate}. It runs none of the user's code. */
+@Command(name = "validate", description = "Check manifests as the cluster would.")
+public final class ValidateCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A manifest, or - for standard input.")
+    private List<Path> files = List.of();
+
+    @Override
+    public Integer call() {
+        PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
+        for (Path file : files) {
+            for (MLMCRun run : Manifests.read(file)) {
+                out.println(file + ": " + run.getKind() + " "
+                        + run.getMetadata().getName() + " is valid"
+                        + (run.getSpec().model() == null ? " for plan and simulate; it has no model to run" : ""));
+            }
+        }
+        return ExitCode.SUCCEEDED;
+    }
+}
