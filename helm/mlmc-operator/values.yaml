@@ -1,0 +1,66 @@
+# One image serves the operator, the coordinators and the workers. `images/build` makes it.
+image:
+  repository: mlmc
+  # Empty: the chart's appVersion.
+  tag: ""
+  pullPolicy: IfNotPresent
+  # Names of Secrets. Each must exist in the release's namespace and in every namespace that holds runs.
+  pullSecrets: []
+
+# The namespaces whose runs the operator serves, through a Role in each. Empty: all, through a ClusterRole.
+watchNamespaces: []
+
+crds:
+  # Turn off for a second release, or where someone else installs the definitions.
+  install: true
+
+rbac:
+  # Let holders of the built-in edit and admin roles write runs, and holders of view read them.
+  aggregateToDefaultRoles: true
+
+operator:
+  # One replica leads; the others stand by.
+  replicas: 1
+  # debug, info, warn or error. Coordinators log at the same level.
+  logLevel: info
+  resources:
+    requests: {cpu: 50m, memory: 256Mi}
+    limits: {memory: 384Mi}
+  podAnnotations: {}
+  nodeSelector: {}
+  tolerations: []
+  affinity: {}
+  priorityClassName: ""
+
+# The pod that plans one run and keeps its state.
+coordinator:
+  resources:
+    requests: {cpu: 50m, memory: 256Mi}
+    limits: {memory: 384Mi}
+  nodeSelector: {}
+  tolerations: []
+  priorityClassName: ""
+  storage:
+    size: 1Gi
+    # Empty: the cluster's default class.
+    className: ""
+
+# What a run's author may ask for. The defaults keep every pod within the restricted Pod Security level.
+workers:
+  # Volumes of any type, such as hostPath and nfs.
+  allowHostPaths: false
+  # Root, added capabilities, privilege escalation and privileged containers.
+  allowPrivileges: false
+  # Service accounts that a pool may name. Its workers then hold that account's token.
+  allowedServiceAccounts: []
+  # Limit CPU to the request, as is always done for other resources. Static CPU pinning and some quotas need it.
+  limitCpu: false
+
+# The user and group of every pod. Set to null where the cluster assigns them, as OpenShift does.
+runAsUser: 65532
+
+networkPolicy:
+  # One policy per run: only the run's own pods reach its coordinator and workers.
+  enabled: true
+  # Further NetworkPolicy peers that may reach coordinators, such as Prometheus.
+  coordinatorPeers: []
