@@ -59,6 +59,14 @@ public final class LevelRandomness {
         }
     }
 
+    /** One draw of consecutive samples, exponential with mean 1. */
+    public void exponentials(long first, int size, long draw, double[] out) {
+        uniforms(first, size, draw, out);
+        for (int i = 0; i < size; i++) {
+            out[i] = -StrictMath.log(out[i]);
+        }
+    }
+
     /** A seed of 63 bits for a simulator's own generator, never repeated within a run. */
     public long seed(long index) {
         return permute(code(index), 63);

@@ -1,0 +1,10 @@
+package dev.mlmc.models.gbm;
+
+/** The random input of one fine time step, for each sample of a block. */
+final class Noise {
+    /** The Brownian increment, in standard deviations. */
+    final double[] increment = PathSampler.column();
+
+    /** What the payoff draws to describe the path within the step. */
+    final double[] detail = PathSampler.column();
+}
