@@ -15,4 +15,19 @@ public record Cost(double slotSeconds, int width, int maxWidth, double serialFra
     public double seconds(int slots) {
         return slotSeconds / width * (serialFraction + (1 - serialFraction) * width / slots);
     }
+
+    /** The mean time until an attempt on so many slots gets through, if each lost one takes its full time. */
+    public double expectedSeconds(int slots) {
+        return seconds(slots) / (1 - lossRate);
+    }
+
+    /** The most slots that a sample can get in a pool of this size. */
+    public int widest(int poolSlots) {
+        return Math.max(width, Math.min(maxWidth, poolSlots));
+    }
+
+    /** The next width to try: twice this one, held to the widest. After the widest, 0. */
+    public int wider(int slots, int poolSlots) {
+        return slots >= widest(poolSlots) ? 0 : (int) Math.min(2L * slots, widest(poolSlots));
+    }
 }

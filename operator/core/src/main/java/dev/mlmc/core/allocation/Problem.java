@@ -16,6 +16,10 @@ public record Problem(List<Level> levels, List<Capacity> pools, Goal goal, int l
         pools = List.copyOf(pools);
     }
 
+    public Problem with(Goal other) {
+        return new Problem(levels, pools, other, latestBase, earliestFinest);
+    }
+
     /**
      * One level.
      *

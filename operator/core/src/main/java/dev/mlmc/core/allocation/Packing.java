@@ -1,0 +1,112 @@
+package dev.mlmc.core.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Whole samples laid on the pools' slots, none of them past a deadline or the slot budget. */
+final class Packing {
+    final Span span;
+    /** By level: the samples done and placed. */
+    final double[] counts;
+
+    private final double deadline;
+    private final Lanes[] lanes;
+    private final double[][] samples;
+    private final int[][] widths;
+    private double slotSeconds;
+
+    Packing(Span span, double deadline) {
+        this.span = span;
+        this.deadline = deadline;
+        counts = new double[span.finest() + 1];
+        samples = new double[counts.length][span.pools()];
+        widths = new int[counts.length][span.pools()];
+        lanes = new Lanes[span.pools()];
+        for (int p = 0; p < lanes.length; p++) {
+            lanes[p] = new Lanes(span.slots(p), span.freeAt(p));
+            slotSeconds += span.busySlotSeconds(p);
+        }
+        for (int l = span.base(); l < counts.length; l++) {
+            counts[l] = span.done(l);
+        }
+    }
+
+    /** Places as many of some samples on a pool as fit, no wider than that takes. */
+    void add(int level, int pool, double wanted) {
+        Cost cost = span.costs()[level][pool];
+        if (cost == null || wanted < 1) {
+            return;
+        }
+        int earlier = widths[level][pool];
+        int chosen = 0;
+        double most = 0;
+        int width = earlier > 0 ? earlier : cost.width();
+        while (width > 0 && most < wanted) {
+            double seconds = cost.expectedSeconds(width);
+            double affordable = Lanes.rounds(span.slotSecondsLimit() - slotSeconds, seconds * width);
+            double fit = Math.min(wanted, Math.min(affordable, lanes[pool].room(width, seconds, deadline)));
+            if (fit > most) {
+                most = fit;
+                chosen = width;
+            }
+            width = earlier > 0 ? 0 : cost.wider(width, span.slots(pool));
+        }
+        if (most > 0) {
+            lanes[pool].place(most, chosen, cost.expectedSeconds(chosen));
+            widths[level][pool] = chosen;
+            samples[level][pool] += most;
+            counts[level] += most;
+            slotSeconds += most * chosen * cost.expectedSeconds(chosen);
+        }
+    }
+
+    /** Brings a level as near to a count as fits, trying the pools in order. */
+    void fill(int level, int[] pools, double count) {
+        for (int pool : pools) {
+            add(level, pool, count - counts[level]);
+        }
+    }
+
+    double wallSeconds() {
+        double end = 0;
+        for (Lanes pool : lanes) {
+            end = Math.max(end, pool.end());
+        }
+        return end;
+    }
+
+    /** The wall time or, under a budget, the squared error. */
+    double objective() {
+        return span.isBudgeted() ? span.squaredError(counts) : wallSeconds();
+    }
+
+    /** Whether this has the lower objective, or the same for less work. */
+    boolean beats(@Nullable Packing other) {
+        if (other == null) {
+            return true;
+        }
+        double lead = other.objective() - objective();
+        return Math.abs(lead) <= Rounding.TIE * objective() ? slotSeconds < other.slotSeconds : lead > 0;
+    }
+
+    /** The plan, given that no other has an objective below a bound. */
+    Plan toPlan(boolean meetsGoal, double bound) {
+        List<Plan.Share> shares = new ArrayList<>();
+        for (int l = span.base(); l < counts.length; l++) {
+            for (int p = 0; p < lanes.length; p++) {
+                if (samples[l][p] > 0) {
+                    String pool = span.problem().pools().get(p).name();
+                    shares.add(new Plan.Share(l, pool, (long) samples[l][p], widths[l][p]));
+                }
+            }
+        }
+        double rmse = Math.sqrt(span.squaredError(counts));
+        if (span.problem().goal() instanceof Goal.Tolerance goal && rmse <= goal.rmse() * (1 + 2 * Span.ROUNDING)) {
+            rmse = Math.min(rmse, goal.rmse());
+        }
+        double ratio = objective() <= bound * (1 + 2 * Rounding.TIE) ? 1 : objective() / bound;
+        double gap = (span.isBudgeted() ? Math.sqrt(ratio) : ratio) - 1;
+        return new Plan(span.base(), span.finest(), shares, wallSeconds(), slotSeconds, rmse, meetsGoal, gap);
+    }
+}

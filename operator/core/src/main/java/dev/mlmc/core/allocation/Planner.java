@@ -1,0 +1,140 @@
+package dev.mlmc.core.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the levels, and how many samples each gets, on which pool and how wide. */
+public final class Planner {
+    private static final double QUICK_PRECISION = 5e-3;
+    private static final double BEST_PRECISION = 1e-5;
+    private static final double RELAXED_PRECISION = 1e-12;
+    /** What the live loop must gain for each level that it adds or drops, so that noise does not sway it. */
+    private static final double HANDICAP = 1.02;
+    /** The nodes that branch and bound may visit. A count, not a time, so that a plan can be repeated. */
+    private static final long EFFORT = 300_000;
+
+    private Planner() {}
+
+    /** A plan near the best, in a fraction of a millisecond. */
+    public static Plan quick(Problem problem) {
+        List<Rounding> candidates = candidates(problem, QUICK_PRECISION);
+        Packing best = round(candidates, HANDICAP);
+        return best == null ? nearest(problem) : best.toPlan(true, bound(candidates));
+    }
+
+    /** The best plan that branch and bound finds. Its gap is 0 if it is proved to be the best there is. */
+    public static Plan best(Problem problem) {
+        List<Rounding> candidates = candidates(problem, BEST_PRECISION);
+        Packing best = round(candidates, 1);
+        if (best == null) {
+            return nearest(problem);
+        }
+        List<Rounding> open = new ArrayList<>();
+        long effort = EFFORT;
+        for (Rounding candidate : candidates) {
+            if (candidate.bound() <= best.objective() * (1 + Rounding.TIE)) {
+                BranchAndBound tree = new BranchAndBound(candidate, best, BEST_PRECISION, effort);
+                best = tree.search();
+                if (!tree.isProof()) {
+                    open.add(candidate);
+                    effort /= 2;
+                }
+            }
+        }
+        return best.toPlan(true, bound(open));
+    }
+
+    /** The optimum with real-valued counts, or empty if nothing meets the goal. */
+    public static Optional<Optimum> relaxed(Problem problem) {
+        Relaxation best = null;
+        for (Span span : Span.all(bounded(problem), 0)) {
+            Supply supply = new Supply(span, Double.POSITIVE_INFINITY);
+            double cutoff = best == null ? Double.POSITIVE_INFINITY : best.bound();
+            Relaxation relaxed = Relaxation.solve(supply, supply.evenWeights(), RELAXED_PRECISION, cutoff);
+            if (relaxed != null && relaxed.bound() < cutoff) {
+                best = relaxed;
+            }
+        }
+        return Optional.ofNullable(best).map(Optimum::of);
+    }
+
+    /** The spans, the most promising first. */
+    private static List<Rounding> candidates(Problem problem, double precision) {
+        List<Rounding> candidates = new ArrayList<>();
+        for (Span span : Span.all(bounded(problem), 1)) {
+            Rounding candidate = new Rounding(span, precision);
+            int at = candidates.size();
+            while (at > 0 && candidates.get(at - 1).bound() > candidate.bound()) {
+                at--;
+            }
+            candidates.add(at, candidate);
+        }
+        return candidates;
+    }
+
+    private static @Nullable Packing round(List<Rounding> candidates, double handicap) {
+        Packing best = null;
+        Rounding winner = null;
+        double score = Double.POSITIVE_INFINITY;
+        for (Rounding candidate : candidates) {
+            double factor = Math.pow(
+                    handicap, candidate.span().base() + candidate.span().finest());
+            if (winner != null) {
+                candidate.borrow(winner.weights());
+            }
+            Packing packing = candidate.search(score / factor * (1 + Rounding.TIE));
+            if (packing != null && (packing.objective() * factor < score || packing.beats(best))) {
+                best = packing;
+                winner = candidate;
+                score = packing.objective() * factor;
+            }
+        }
+        return best;
+    }
+
+    private static double bound(List<Rounding> candidates) {
+        double bound = Double.POSITIVE_INFINITY;
+        for (Rounding candidate : candidates) {
+            bound = Math.min(bound, candidate.bound());
+        }
+        return bound;
+    }
+
+    /** A budget without limits has no best plan, so it gets the least counts. */
+    private static Problem bounded(Problem problem) {
+        return problem.goal() instanceof Goal.Within limits
+                        && Double.isInfinite(limits.seconds())
+                        && Double.isInfinite(limits.slotSeconds())
+                ? problem.with(new Goal.Counts())
+                : problem;
+    }
+
+    /** What is worth doing when the goal cannot be met. */
+    private static Plan nearest(Problem problem) {
+        List<Span> spans = Span.all(problem, 1);
+        if (problem.goal() instanceof Goal.Tolerance goal) {
+            // Get as near as the finest level within reach allows: sampling error well below its bias gains little.
+            for (int i = spans.size() - 1; i >= 0; i--) {
+                Span span = spans.get(i);
+                double variance = Math.max(goal.rmse() * goal.rmse(), span.squaredBias() / 4);
+                Problem eased = problem.with(new Goal.Tolerance(Math.sqrt(span.squaredBias() + variance)));
+                Packing packing = span.base() > 0
+                        ? null
+                        : new Rounding(span.of(eased), QUICK_PRECISION).search(Double.POSITIVE_INFINITY);
+                if (packing != null) {
+                    return packing.toPlan(false, Double.POSITIVE_INFINITY);
+                }
+            }
+        }
+        Span span = spans.get(0);
+        Supply supply = new Supply(span, span.secondsLimit());
+        Demand demand = new Demand(supply, supply.evenWeights());
+        Packing packing = new Packing(span, span.secondsLimit());
+        for (int l = 0; l <= span.finest(); l++) {
+            packing.fill(l, demand.order[l], span.least()[l]);
+        }
+        return packing.toPlan(false, Double.POSITIVE_INFINITY);
+    }
+}
