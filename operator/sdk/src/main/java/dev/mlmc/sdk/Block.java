@@ -50,6 +50,11 @@ public final class Block {
         return this;
     }
 
+    /** The seed of the whole run. For a sample's own, see {@link #randomness()}. */
+    public long runSeed() {
+        return runSeed;
+    }
+
     public int level() {
         return level;
     }
