@@ -21,22 +21,22 @@ final class ChosenOutputs implements Sampler {
     }
 
     static Model of(Model model, List<String> own, List<String> chosen) {
+        int[] positions = positions(own, chosen);
         if (own.size() <= 1 || own.equals(chosen)) {
-            positions(own, chosen);
             return model;
         }
-        int[] positions = positions(own, chosen);
         return setup -> new ChosenOutputs(model.start(setup), own.size(), positions);
     }
 
     /** Where each chosen output stands among the model's own. A model's only output may be given any name. */
-    static int[] positions(List<String> own, List<String> chosen) {
+    private static int[] positions(List<String> own, List<String> chosen) {
         boolean byOrder = own.isEmpty() || (own.size() == 1 && chosen.size() == 1);
         int[] positions = new int[chosen.size()];
         for (int k = 0; k < positions.length; k++) {
             positions[k] = byOrder ? k : own.indexOf(chosen.get(k));
             if (positions[k] < 0) {
-                throw new BadInputException("spec.outputs[" + k + "].name: \"" + chosen.get(k) + "\" is not among the model's outputs: " + String.join(", ", own));
+                throw new BadInputException("spec.outputs[" + k + "].name: \"" + chosen.get(k)
+                        + "\" is not among the model's outputs: " + String.join(", ", own));
             }
         }
         return positions;

@@ -2,14 +2,13 @@ package dev.mlmc.adapters;
 
 import dev.mlmc.adapters.input.Inputs;
 import dev.mlmc.adapters.jar.Jars;
-import dev.mlmc.api.spec.Level;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.spec.model.BuiltinModel;
 import dev.mlmc.api.spec.model.JavaModel;
 import dev.mlmc.api.spec.model.ModelSpec;
 import dev.mlmc.api.validation.BadInputException;
-import dev.mlmc.models.BuiltinModels;
 import dev.mlmc.sdk.Description;
+import dev.mlmc.sdk.Input;
 import dev.mlmc.sdk.Model;
 import dev.mlmc.sdk.ParameterException;
 import dev.mlmc.sdk.Parameters;
@@ -26,62 +25,62 @@ public final class Models {
     public static Description shape(RunSpec spec) {
         ModelSpec model = spec.model();
         BuiltinModel builtin = model == null ? null : model.builtin();
-        if (builtin == null) {
-            return new Description(spec.outputNames(), levels(spec, List.of(Parameters.NONE)));
-        }
-        return shape(spec, describe(find(builtin), new Parameters(builtin.parameters().asMap()), "builtin"));
+        return builtin == null
+                ? new Description(spec.outputNames(), levels(spec, List.of()))
+                : builtin(spec, builtin, Map.of()).shape();
     }
 
     /** The model itself. Relative paths in the spec start at {@code folder}, the manifest's. */
     public static LoadedModel load(RunSpec spec, Path folder) {
         ModelSpec model = spec.requireModel();
-        BuiltinModel builtin = model.builtin();
-        if (builtin != null) {
-            Model found = find(builtin);
-            Parameters parameters = new Parameters(builtin.parameters().asMap());
-            Description own = describe(found, parameters, "builtin");
-            return loaded(spec, found, parameters, own, shape(spec, own));
+        Map<String, Input> inputs = Inputs.of(spec.inputs());
+        if (model.builtin() != null) {
+            return builtin(spec, model.builtin(), inputs);
         }
-        JavaModel java = model.java();
-        if (java != null) {
-            Model found = Jars.load(java, folder);
-            Parameters parameters = new Parameters(java.parameters().asMap());
-            Description own = describe(found, parameters, "java");
-            // The coordinator cannot ask the jar, so the manifest has to say it all.
-            if (spec.levels().isEmpty() && !own.levels().isEmpty()) {
-                throw new BadInputException("spec.levels: must list the levels of a Java model; an entry {} stands for the model's own");
-            }
-            if (spec.outputs().isEmpty() && own.outputs().size() > 1) {
-                throw new BadInputException("spec.outputs: must list the wanted outputs of a Java model, among " + String.join(", ", own.outputs()));
-            }
-            return loaded(spec, found, parameters, own, new Description(spec.outputNames(), shape(spec, own).levels()));
+        if (model.java() != null) {
+            return java(spec, model.java(), folder, inputs);
         }
         throw new BadInputException("spec.model: this kind of model is not available");
     }
 
-    private static LoadedModel loaded(RunSpec spec, Model model, Parameters parameters, Description own, Description shape) {
-        return new LoadedModel(ChosenOutputs.of(model, own.outputs(), shape.outputs()), parameters, shape, Inputs.of(spec.inputs()));
+    private static LoadedModel builtin(RunSpec spec, BuiltinModel builtin, Map<String, Input> inputs) {
+        Model model = Builtins.find(builtin);
+        Parameters parameters = new Parameters(builtin.parameters().asMap());
+        Description own = describe(model, parameters, "builtin");
+        List<String> outputs =
+                spec.outputs().isEmpty() && !own.outputs().isEmpty() ? own.outputs() : spec.outputNames();
+        List<Parameters> levels = spec.levels().isEmpty() ? own.levels() : Builtins.levels(spec, model, parameters);
+        return new LoadedModel(
+                ChosenOutputs.of(model, own.outputs(), outputs), parameters, new Description(outputs, levels), inputs);
     }
 
-    private static Description shape(RunSpec spec, Description own) {
-        List<String> outputs = spec.outputs().isEmpty() && !own.outputs().isEmpty() ? own.outputs() : spec.outputNames();
-        ChosenOutputs.positions(own.outputs(), outputs);
-        return new Description(outputs, levels(spec, own.levels().isEmpty() ? List.of(Parameters.NONE) : own.levels()));
+    private static LoadedModel java(RunSpec spec, JavaModel java, Path folder, Map<String, Input> inputs) {
+        Model model = Jars.load(java, folder);
+        Parameters parameters = new Parameters(java.parameters().asMap());
+        Description own = describe(model, parameters, "java");
+        // The coordinator cannot ask the jar, so the manifest has to say it all.
+        if (spec.levels().isEmpty() && own.levels().size() > 1) {
+            throw new BadInputException(
+                    "spec.levels: must list the levels of a Java model; an entry {} stands for the model's own");
+        }
+        if (spec.outputs().isEmpty() && own.outputs().size() > 1) {
+            throw new BadInputException("spec.outputs: must list the wanted outputs of a Java model, among "
+                    + String.join(", ", own.outputs()));
+        }
+        Description shape = new Description(spec.outputNames(), levels(spec, own.levels()));
+        return new LoadedModel(ChosenOutputs.of(model, own.outputs(), shape.outputs()), parameters, shape, inputs);
     }
 
-    /** A level that gives only a prior keeps the model's own parameters. */
+    /** At least one level. A level without parameters takes the model's own. */
     private static List<Parameters> levels(RunSpec spec, List<Parameters> own) {
         List<Parameters> levels = new ArrayList<>();
-        for (Level level : spec.levels()) {
-            Map<String, Object> given = level.parameters().asMap();
-            levels.add(given.isEmpty() && levels.size() < own.size() ? own.get(levels.size()) : new Parameters(given));
+        for (int level = 0; level < Math.max(1, spec.levels().size()); level++) {
+            Map<String, Object> given = spec.levels().isEmpty()
+                    ? Map.of()
+                    : spec.levels().get(level).parameters().asMap();
+            levels.add(given.isEmpty() && level < own.size() ? own.get(level) : new Parameters(given));
         }
-        return levels.isEmpty() ? own : levels;
-    }
-
-    private static Model find(BuiltinModel builtin) {
-        return BuiltinModels.find(builtin.name())
-                .orElseThrow(() -> new BadInputException("spec.model.builtin.name: \"" + builtin.name() + "\" is not one of " + String.join(", ", BuiltinModels.names())));
+        return levels;
     }
 
     private static Description describe(Model model, Parameters parameters, String kind) {

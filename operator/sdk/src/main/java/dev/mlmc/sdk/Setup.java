@@ -17,14 +17,21 @@ import java.util.Map;
  * @param workerSlots all the slots of the worker
  */
 public record Setup(
-        Parameters parameters, List<Parameters> levels, Map<String, Input> inputs, String pool, int firstSlot, int slots, int workerSlots) {
+        Parameters parameters,
+        List<Parameters> levels,
+        Map<String, Input> inputs,
+        String pool,
+        int firstSlot,
+        int slots,
+        int workerSlots) {
     public Setup {
         levels = List.copyOf(levels);
         inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
     }
 
     /** A setup without declared inputs. */
-    public Setup(Parameters parameters, List<Parameters> levels, String pool, int firstSlot, int slots, int workerSlots) {
+    public Setup(
+            Parameters parameters, List<Parameters> levels, String pool, int firstSlot, int slots, int workerSlots) {
         this(parameters, levels, Map.of(), pool, firstSlot, slots, workerSlots);
     }
 

@@ -39,25 +39,35 @@ final class Quantiles {
 
     private static ContinuousDistribution continuous(Input input) {
         if (input.uniform() != null) {
-            return UniformContinuousDistribution.of(input.uniform().lower(), input.uniform().upper());
+            return UniformContinuousDistribution.of(
+                    input.uniform().lower(), input.uniform().upper());
         }
         if (input.normal() != null) {
             return NormalDistribution.of(input.normal().mean(), input.normal().standardDeviation());
         }
         if (input.lognormal() != null) {
-            return LogNormalDistribution.of(input.lognormal().logMean(), input.lognormal().logStandardDeviation());
+            return LogNormalDistribution.of(
+                    input.lognormal().logMean(), input.lognormal().logStandardDeviation());
         }
         if (input.gamma() != null) {
             return GammaDistribution.of(input.gamma().shape(), input.gamma().scale());
         }
         if (input.weibull() != null) {
-            return WeibullDistribution.of(input.weibull().shape(), input.weibull().scale());
+            return WeibullDistribution.of(
+                    input.weibull().shape(), input.weibull().scale());
         }
         if (input.triangular() != null) {
-            return TriangularDistribution.of(input.triangular().lower(), input.triangular().mode(), input.triangular().upper());
+            return TriangularDistribution.of(
+                    input.triangular().lower(),
+                    input.triangular().mode(),
+                    input.triangular().upper());
         }
         TruncatedNormal cut = Objects.requireNonNull(input.truncatedNormal());
-        return TruncatedNormalDistribution.of(cut.mean(), cut.standardDeviation(), Objects.requireNonNullElse(cut.lower(), Double.NEGATIVE_INFINITY), Objects.requireNonNullElse(cut.upper(), Double.POSITIVE_INFINITY));
+        return TruncatedNormalDistribution.of(
+                cut.mean(),
+                cut.standardDeviation(),
+                Objects.requireNonNullElse(cut.lower(), Double.NEGATIVE_INFINITY),
+                Objects.requireNonNullElse(cut.upper(), Double.POSITIVE_INFINITY));
     }
 
     private static DoubleUnaryOperator beta(Beta beta) {
@@ -67,7 +77,9 @@ final class Quantiles {
     }
 
     private static DoubleUnaryOperator discrete(Discrete discrete) {
-        int[] possible = IntStream.range(0, discrete.values().size()).filter(k -> weight(discrete, k) > 0).toArray();
+        int[] possible = IntStream.range(0, discrete.values().size())
+                .filter(k -> weight(discrete, k) > 0)
+                .toArray();
         double[] cumulative = new double[possible.length];
         double sum = 0;
         for (int k = 0; k < possible.length; k++) {

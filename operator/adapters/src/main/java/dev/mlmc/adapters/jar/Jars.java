@@ -25,7 +25,8 @@ public final class Jars {
         try {
             Class<?> type = name == null ? declared(loader, jar) : Class.forName(name, true, loader);
             if (!Model.class.isAssignableFrom(type)) {
-                throw new BadInputException("spec.model.java.className: " + name + " does not implement " + Model.class.getName());
+                throw new BadInputException(
+                        "spec.model.java.className: " + name + " does not implement " + Model.class.getName());
             }
             return (Model) type.getConstructor().newInstance();
         } catch (ClassNotFoundException e) {
@@ -33,7 +34,8 @@ public final class Jars {
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw new BadInputException("spec.model.java: the model cannot be created: " + e.getCause(), e);
         } catch (ReflectiveOperationException e) {
-            throw new BadInputException("spec.model.java.className: must be a public class with a public constructor without arguments", e);
+            throw new BadInputException(
+                    "spec.model.java.className: must be a public class with a public constructor without arguments", e);
         } catch (LinkageError | ServiceConfigurationError e) {
             throw new BadInputException("spec.model.java.jar: " + jar + " cannot be loaded: " + e, e);
         }
@@ -52,9 +54,11 @@ public final class Jars {
     }
 
     private static Class<?> declared(ClassLoader loader, Path jar) {
-        List<ServiceLoader.Provider<Model>> models = ServiceLoader.load(Model.class, loader).stream().toList();
+        List<ServiceLoader.Provider<Model>> models =
+                ServiceLoader.load(Model.class, loader).stream().toList();
         if (models.size() != 1) {
-            throw new BadInputException("spec.model.java.className: is required, because " + jar + " declares " + models.size() + " models as services");
+            throw new BadInputException("spec.model.java.className: is required, because " + jar + " declares "
+                    + models.size() + " models as services");
         }
         return models.get(0).type();
     }
