@@ -1,6 +1,7 @@
 package dev.mlmc.core.allocation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,7 +25,11 @@ final class Blend {
         inverse = new double[rows][rows];
         values = new double[rows];
         basis = new int[rows];
+    }
+
+    private void restart() {
         for (int i = 0; i < rows; i++) {
+            Arrays.fill(inverse[i], 0);
             inverse[i][i] = 1;
             values[i] = 1;
             basis[i] = -1;
@@ -39,6 +44,10 @@ final class Blend {
         double[] column = new double[rows];
         for (int i = 0; i < rows; i++) {
             column[i] = loads[i] / scale;
+        }
+        // Late columns are nearly parallel, so rounding errors build up in the inverse unless it is made anew.
+        if (columns.size() % (2 * rows + 16) == 0) {
+            restart();
         }
         columns.add(column);
         int pivots = 0;

@@ -79,7 +79,7 @@ final class BranchAndBound {
         double real = demand.counts[span.base()];
         double whole = span.isBudgeted() ? Math.floor(real * (1 + Rounding.TIE)) : Math.ceil(real * (1 - Rounding.TIE));
         if (spent + demand.objective(span.base(), whole) <= cutoff()) {
-            effort -= (long) LEAF_EFFORT * span.pools() * span.pools();
+            effort -= (long) LEAF_EFFORT * span.pools() * span.pools() * (span.isBudgeted() ? span.pools() : 1);
             Packing packing = new Rounding(span.fixing(counts), precision).search(cutoff());
             if (packing != null && packing.beats(best)) {
                 best = packing;

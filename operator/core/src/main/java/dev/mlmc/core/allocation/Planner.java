@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
     private static final double QUICK_PRECISION = 5e-3;
     private static final double BEST_PRECISION = 1e-5;
-    private static final double RELAXED_PRECISION = 1e-12;
+    private static final double RELAXED_PRECISION = 1e-11;
     /** What the live loop must gain for each level that it adds or drops, so that noise does not sway it. */
     private static final double HANDICAP = 1.02;
     /** The nodes that branch and bound may visit. A count, not a time, so that a plan can be repeated. */

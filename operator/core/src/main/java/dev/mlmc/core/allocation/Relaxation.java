@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param bound no plan has a lower wall time or, under a budget, a lower squared error
  */
 record Relaxation(Demand demand, double[][] samples, double bound) {
-    private static final int MOST_COLUMNS = 1500;
+    /** The steps for each limit in which the gap must halve. If it does not, rounding has had the last word. */
+    private static final int PATIENCE = 10;
+
     private static final int MOST_BUDGET_STEPS = 20;
-    /** The pull of the best weights so far. It damps the search, and keeps every price above zero. */
-    private static final double DAMPING = 0.2;
 
     /**
      * Solves to a relative precision, from given weights.
@@ -57,6 +57,11 @@ record Relaxation(Demand demand, double[][] samples, double bound) {
         List<double[][]> allocations = new ArrayList<>();
         Demand best = first;
         double bound = -1;
+        double milestone = Double.POSITIVE_INFINITY;
+        int patience = PATIENCE * supply.limits();
+        // The pull of the best weights so far. It keeps prices above zero, and damps a search that more pools make
+        // wilder.
+        double damping = Math.max(0.2, 1 - 2.0 / supply.span.pools());
         for (Demand demand = first; ; ) {
             double cost = demand.leastCost(allowance);
             if (cost > cutoff || Double.isInfinite(cost)) {
@@ -72,12 +77,17 @@ record Relaxation(Demand demand, double[][] samples, double bound) {
             }
             allocations.add(samples);
             blend.add(loads(supply, samples));
-            if (blend.load() <= bound * (1 + precision) || allocations.size() == MOST_COLUMNS) {
+            double gap = blend.load() / bound - 1;
+            if (gap < milestone / 2) {
+                milestone = gap;
+                patience = PATIENCE * supply.limits();
+            }
+            if (gap <= precision || --patience == 0) {
                 return new Relaxation(best, mix(allocations, blend.shares()), bound);
             }
             double[] weights = blend.weights();
             for (int i = 0; i < weights.length; i++) {
-                weights[i] += DAMPING * (best.weights[i] - weights[i]);
+                weights[i] += damping * (best.weights[i] - weights[i]);
             }
             demand = new Demand(supply, weights);
         }

@@ -13,6 +13,9 @@ final class Rounding {
     /** Above this count, rounding up wastes too little to weigh against rounding down. */
     private static final double MANY = 200;
 
+    /** The factor by which one step of spending what is left raises a count. */
+    private static final double TOP_UP = 1.25;
+
     private final Span span;
     private final double precision;
     private double[] weights;
@@ -79,7 +82,7 @@ final class Rounding {
         }
         // What ends by the deadline is bound by this relaxation, and all else by the deadline.
         bound = Math.max(bound, relaxed.bound());
-        return pack(relaxed, deadline);
+        return pack(relaxed, deadline, span.allowance());
     }
 
     private @Nullable Relaxation relax(double deadline, double cutoff) {
@@ -104,43 +107,60 @@ final class Rounding {
         }
         bound = Math.max(bound, relaxed.bound());
         Demand demand = relaxed.demand();
-        Packing packing = pack(relaxed, span.secondsLimit());
-        if (packing == null) {
-            packing = new Packing(span, span.secondsLimit());
-            for (int l = span.finest(); l >= span.base(); l--) {
-                packing.fill(l, demand.order[l], span.least()[l]);
-                if (packing.counts[l] < span.least()[l]) {
-                    return null;
+        Packing best = null;
+        // Whole samples leave gaps on the slots, which starve the coarse levels unless the fine ones plan on less.
+        for (double reserve = 0; reserve < 1; reserve = Math.max(2 * reserve, 1.0 / 256)) {
+            Packing packing = pack(relaxed, span.secondsLimit(), demand.resource() * (1 - reserve));
+            if (packing != null) {
+                topUp(packing, demand);
+                best = packing.beats(best) ? packing : best;
+                if (best != null && best.objective() * (1 - 2 * reserve) <= bound * (1 + 2 * precision)) {
+                    break;
                 }
             }
         }
-        topUp(packing, demand);
-        return packing.objective() <= cutoff ? packing : null;
+        best = best == null ? fromLeast(demand) : best;
+        return best != null && best.objective() <= cutoff ? best : null;
     }
 
-    /** Gives what rounding left of a budget to the levels that gain most for their price. */
-    private void topUp(Packing packing, Demand demand) {
-        double[] gain = new double[span.finest() + 1];
-        for (int l = span.base(); l < gain.length; l++) {
-            gain[l] = span.variance(l, packing.counts[l]) / (packing.counts[l] + 1) / demand.price(l);
-        }
-        while (true) {
-            int best = span.base();
-            for (int l = best; l < gain.length; l++) {
-                best = gain[l] > gain[best] ? l : best;
+    private @Nullable Packing fromLeast(Demand demand) {
+        Packing packing = new Packing(span, span.secondsLimit());
+        for (int l = span.finest(); l >= span.base(); l--) {
+            packing.fill(l, demand.order[l], span.least()[l]);
+            if (packing.counts[l] < span.least()[l]) {
+                return null;
             }
-            if (!(gain[best] > 0)) {
+        }
+        topUp(packing, demand);
+        return packing;
+    }
+
+    /** Gives what is left of a budget, step by step, to the level that gains most for its price. */
+    private void topUp(Packing packing, Demand demand) {
+        boolean[] full = new boolean[span.finest() + 1];
+        while (true) {
+            int best = -1;
+            double greatest = 0;
+            for (int l = span.base(); l < full.length; l++) {
+                double gain = span.variance(l, packing.counts[l]) / (packing.counts[l] + 1) / demand.price(l);
+                if (!full[l] && gain > greatest) {
+                    best = l;
+                    greatest = gain;
+                }
+            }
+            if (best < 0) {
                 return;
             }
-            packing.fill(best, demand.order[best], demand.most(best));
-            gain[best] = 0;
+            double wanted = Math.ceil(packing.counts[best] * TOP_UP);
+            packing.fill(best, demand.order[best], Math.min(wanted, demand.most(best)));
+            full[best] = packing.counts[best] < wanted;
         }
     }
 
-    private @Nullable Packing pack(Relaxation relaxed, double deadline) {
+    private @Nullable Packing pack(Relaxation relaxed, double deadline, double resource) {
         Demand demand = relaxed.demand();
         Packing packing = new Packing(span, deadline);
-        double left = demand.resource();
+        double left = resource;
         for (int l = span.finest(); l >= span.base(); l--) {
             if (Double.isInfinite(demand.solve(l, left))) {
                 return null;

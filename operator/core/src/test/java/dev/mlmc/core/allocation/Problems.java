@@ -37,9 +37,10 @@ final class Problems {
                 .toList();
     }
 
-    /** The finest so many levels of Adcock et al., Table 2. */
+    /** The finest so many levels of Adcock et al., Table 2. The first of them has the variance of the output. */
     static Problem adcock(int levels, int cpus, int gpus) {
         double[] variances = {1.8e-4, 1.6e-5, 1.3e-6, 1.1e-6, 3.2e-7};
+        variances[5 - levels] = new double[] {1.8e-4, 1.4e-4, 1.1e-4, 1.6e-4, 1.3e-4}[5 - levels];
         double[][] costs = {{630, 640}, {4400, 2200}, {15000, 4600}, {74000, 12000}, {340000, 28000}};
         return unbiased(
                 Arrays.copyOfRange(variances, 5 - levels, 5),
