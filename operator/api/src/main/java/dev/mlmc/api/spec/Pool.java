@@ -2,12 +2,15 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import io.fabric8.kubernetes.api.model.Affinity;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.LocalObjectReference;
@@ -16,12 +19,22 @@ import io.fabric8.kubernetes.api.model.SecurityContext;
 import io.fabric8.kubernetes.api.model.Toleration;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeMount;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Machines of one kind, counted in slots. Local runs ignore the pod settings. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
+@ValidationRule(
+        value = "!has(self.slotsPerSample) || self.slotsPerSample.all(n, n >= 1)",
+        message = "must be at least 1 on each level",
+        fieldPath = ".slotsPerSample")
+@ValidationRule(
+        value = "!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n, n >= 1)",
+        message = "must be at least 1 on each level",
+        fieldPath = ".maxSlotsPerSample")
 public record Pool(
         @JsonPropertyDescription("The pool's name.")
         @Required
@@ -100,7 +113,8 @@ public record Pool(
 
         @JsonPropertyDescription("The security context of the simulator's container, as far as the chart allows it.")
         @Nullable
-        SecurityContext securityContext) {
+        SecurityContext securityContext)
+        implements Checked {
     /** The slots of a pool on a cluster that does not give its own. */
     public static final int DEFAULT_CLUSTER_SLOTS = 2;
 
@@ -144,5 +158,32 @@ public record Pool(
 
     private static int entry(List<Integer> byLevel, int level, int fallback) {
         return byLevel.isEmpty() ? fallback : byLevel.get(Math.min(level, byLevel.size() - 1));
+    }
+
+    @Override
+    public void check(Violations violations) {
+        violations.eachAtLeastOne("slotsPerSample", slotsPerSample);
+        violations.eachAtLeastOne("maxSlotsPerSample", maxSlotsPerSample);
+        for (int level = 0; level < Math.max(slotsPerSample.size(), maxSlotsPerSample.size()); level++) {
+            if (maxWidth(level) < width(level)) {
+                violations.add(
+                        "maxSlotsPerSample",
+                        "is " + maxWidth(level) + " on level " + level + ", less than slotsPerSample's "
+                                + width(level));
+            }
+        }
+        Set<String> volumeNames = new HashSet<>();
+        for (Volume volume : volumes) {
+            volumeNames.add(volume.getName());
+        }
+        for (int i = 0; i < volumeMounts.size(); i++) {
+            violations.require(
+                    volumeNames.contains(volumeMounts.get(i).getName()),
+                    "volumeMounts[" + i + "].name",
+                    "is not the name of one of the pool's volumes");
+        }
+        for (int i = 0; i < env.size(); i++) {
+            violations.require(env.get(i).getName() != null, "env[" + i + "].name", "is required");
+        }
     }
 }

@@ -2,16 +2,23 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a level before it runs. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
+@ValidationRule(
+        value = "!has(self.slotSeconds) || self.slotSeconds.all(pool, self.slotSeconds[pool] >= 0.0)",
+        message = "must not be negative",
+        fieldPath = ".slotSeconds")
 public record Prior(
         @JsonPropertyDescription("The variance of fine minus coarse; at level 0, of the output.") @Min(0) @Nullable
         Double variance,
@@ -33,8 +40,16 @@ public record Prior(
         @Default("0")
         @Min(0)
         @Max(value = 1, inclusive = false)
-        double failureRate) {
+        double failureRate)
+        implements Checked {
     public Prior {
         slotSeconds = Defaults.map(slotSeconds);
+    }
+
+    @Override
+    public void check(Violations violations) {
+        for (Map.Entry<String, Double> cost : slotSeconds.entrySet()) {
+            violations.require(cost.getValue() >= 0, "slotSeconds." + cost.getKey(), "must not be negative");
+        }
     }
 }

@@ -5,16 +5,52 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.mlmc.api.spec.input.Input;
 import dev.mlmc.api.spec.model.ModelSpec;
 import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Spelling;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A study: what to estimate, how well, and on which machines. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
+@ValidationRule(
+        value =
+                "has(self.model) || (has(self.levels) && size(self.levels) > 0 && self.levels.all(level, has(level.prior)))",
+        message = "is required",
+        fieldPath = ".model")
+@ValidationRule(
+        value = "has(self.target) || has(self.budget)",
+        message = "a run needs a target, a budget or both",
+        fieldPath = ".target")
+@ValidationRule(
+        value = "!has(self.inputs) || self.inputs.all(a, self.inputs.exists_one(b, a.name == b.name))",
+        message = "a name is used twice",
+        fieldPath = ".inputs")
+@ValidationRule(
+        value = "!has(self.outputs) || self.outputs.all(a, self.outputs.exists_one(b, a.name == b.name))",
+        message = "a name is used twice",
+        fieldPath = ".outputs")
+@ValidationRule(
+        value = "!has(self.pools) || self.pools.all(a, self.pools.exists_one(b, a.name == b.name))",
+        message = "a name is used twice",
+        fieldPath = ".pools")
+@ValidationRule(
+        value =
+                "!has(self.target) || !has(self.target.output) || !has(self.outputs) || size(self.outputs) == 0 || self.outputs.exists(o, o.name == self.target.output)",
+        message = "is not one of the outputs",
+        fieldPath = ".target.output")
+@ValidationRule(
+        value =
+                "!has(self.target) || !has(self.target.samples) || !has(self.levels) || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)",
+        message = "has more entries than there are levels",
+        fieldPath = ".target.samples")
 public record RunSpec(
         @JsonPropertyDescription("Decides every random input. It cannot change once the run exists.")
         @Default("0")
@@ -53,17 +89,24 @@ public record RunSpec(
         @Nullable
         Budget budget,
 
-        @JsonPropertyDescription("How samples are laid out on slots.")
+        @JsonPropertyDescription("How samples are laid out on slots.") @Default("{}")
         Scheduling scheduling,
 
-        @JsonPropertyDescription("How many failures the run bears.")
+        @JsonPropertyDescription("How many failures the run bears.") @Default("{}")
         FailurePolicy failurePolicy,
 
         @JsonPropertyDescription("The pod that plans the run and keeps its state. Ignored by local runs.")
         Coordinator coordinator,
 
         @JsonPropertyDescription("Frees all pods and keeps every sample. Set it to false to go on.") @Default("false")
-        boolean suspend) {
+        boolean suspend,
+
+        @JsonPropertyDescription(
+                "Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.")
+        @Min(0)
+        @Nullable
+        Integer ttlSecondsAfterFinished)
+        implements Checked {
     public static final int MAX_LEVELS = 40;
     public static final int MAX_POOLS = 16;
 
@@ -75,6 +118,54 @@ public record RunSpec(
         scheduling = Defaults.or(scheduling, Scheduling.DEFAULT);
         failurePolicy = Defaults.or(failurePolicy, FailurePolicy.DEFAULT);
         coordinator = Defaults.or(coordinator, Coordinator.DEFAULT);
+    }
+
+    /** A spec that is kept after it ends. */
+    public RunSpec(
+            long seed,
+            @Nullable ModelSpec model,
+            List<Input> inputs,
+            List<Output> outputs,
+            List<Level> levels,
+            List<Pool> pools,
+            @Nullable Target target,
+            @Nullable Budget budget,
+            Scheduling scheduling,
+            FailurePolicy failurePolicy,
+            Coordinator coordinator,
+            boolean suspend) {
+        this(
+                seed,
+                model,
+                inputs,
+                outputs,
+                levels,
+                pools,
+                target,
+                budget,
+                scheduling,
+                failurePolicy,
+                coordinator,
+                suspend,
+                null);
+    }
+
+    /** The same study with another end. */
+    public RunSpec withGoal(@Nullable Target target, @Nullable Budget budget) {
+        return new RunSpec(
+                seed,
+                model,
+                inputs,
+                outputs,
+                levels,
+                pools,
+                target,
+                budget,
+                scheduling,
+                failurePolicy,
+                coordinator,
+                suspend,
+                ttlSecondsAfterFinished);
     }
 
     /** The declared outputs' names, or the one default name. A built-in or Java model may bring its own instead. */
@@ -94,5 +185,37 @@ public record RunSpec(
 
     public Optional<Pool> pool(String name) {
         return pools.stream().filter(pool -> pool.name().equals(name)).findFirst();
+    }
+
+    @Override
+    public void check(Violations violations) {
+        boolean priors = !levels.isEmpty();
+        List<String> poolNames = pools.stream().map(Pool::name).toList();
+        for (int i = 0; i < levels.size(); i++) {
+            Prior prior = levels.get(i).prior();
+            priors &= prior != null;
+            for (String pool :
+                    prior == null ? Set.<String>of() : prior.slotSeconds().keySet()) {
+                if (!poolNames.contains(pool)) {
+                    violations.add(
+                            "levels[" + i + "].prior.slotSeconds." + pool,
+                            "is not a pool; " + Spelling.suggest(pool, poolNames));
+                }
+            }
+        }
+        violations.require(
+                model != null || priors, "model", "is required, unless every level has a prior to plan with");
+        violations.require(target != null || budget != null, "target", "a run needs a target, a budget or both");
+        violations.distinctNames("inputs", inputs.stream().map(Input::name).toList());
+        violations.distinctNames("outputs", outputs.stream().map(Output::name).toList());
+        violations.distinctNames("pools", poolNames);
+        String output = target == null ? null : target.output();
+        if (output != null && !outputs.isEmpty() && !outputNames().contains(output)) {
+            violations.add("target.output", "is not one of the outputs; " + Spelling.suggest(output, outputNames()));
+        }
+        if (target != null && !levels.isEmpty() && target.samples().size() > levels.size()) {
+            violations.add(
+                    "target.samples", "has " + target.samples().size() + " entries for " + levels.size() + " levels");
+        }
     }
 }

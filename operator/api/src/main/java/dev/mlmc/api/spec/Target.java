@@ -2,14 +2,25 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
+import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** When a run is done: exactly one of the four kinds. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
+@ValidationRule(
+        value =
+                "[has(self.rmse), has(self.relativeRmse), has(self.standardError), has(self.samples) && size(self.samples) > 0].exists_one(given, given)",
+        message = "needs exactly one of rmse, relativeRmse, standardError, samples")
+@ValidationRule(
+        value = "!has(self.samples) || self.samples.all(n, n >= 1)",
+        message = "must be at least 1 on each level",
+        fieldPath = ".samples")
 public record Target(
         @JsonPropertyDescription("The root-mean-square error, bias included.")
         @Min(value = 0, inclusive = false)
@@ -32,8 +43,20 @@ public record Target(
         @JsonPropertyDescription("The output that must meet the target. By default all must.")
         @Size(min = 1, max = 63)
         @Nullable
-        String output) {
+        String output)
+        implements Checked {
     public Target {
         samples = Defaults.list(samples);
+    }
+
+    @Override
+    public void check(Violations violations) {
+        violations.exactlyOne(
+                List.of("rmse", "relativeRmse", "standardError", "samples"),
+                rmse,
+                relativeRmse,
+                standardError,
+                samples.isEmpty() ? null : samples);
+        violations.eachAtLeastOne("samples", samples);
     }
 }

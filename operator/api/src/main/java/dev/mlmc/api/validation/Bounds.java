@@ -1,5 +1,6 @@
 package dev.mlmc.api.validation;
 
+import dev.mlmc.api.value.Durations;
 import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Pattern;
@@ -33,7 +34,10 @@ final class Bounds {
             String size = wrongSize(field, text.codePointCount(0, text.length()), "characters");
             Pattern pattern = field.getAnnotation(Pattern.class);
             if (size == null && pattern != null && !text.matches(pattern.value())) {
-                return "\"" + text + "\" must match " + pattern.value();
+                return Spelling.quote(text)
+                        + (pattern.value().equals(Durations.PATTERN)
+                                ? " is not a length of time such as 90s, 1h30m or 2d"
+                                : " must match " + pattern.value());
             }
             return size;
         }

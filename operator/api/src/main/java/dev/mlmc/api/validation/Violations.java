@@ -42,6 +42,14 @@ public final class Violations {
         }
     }
 
+    public void eachAtLeastOne(String field, List<? extends Number> counts) {
+        for (int i = 0; i < counts.size(); i++) {
+            if (counts.get(i).longValue() < 1) {
+                add(field + "[" + i + "]", "must be at least 1, but is " + counts.get(i));
+            }
+        }
+    }
+
     /** Requires that no two entries of the list {@code field} share a name. */
     public void distinctNames(String field, List<String> names) {
         Set<String> seen = new HashSet<>();

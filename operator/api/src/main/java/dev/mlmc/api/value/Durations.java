@@ -1,6 +1,5 @@
 package dev.mlmc.api.value;
 
-import dev.mlmc.api.validation.BadInputException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -18,9 +17,10 @@ public final class Durations {
 
     private Durations() {}
 
+    /** Parses text that matches {@link #PATTERN}. */
     public static Duration parse(String text) {
         if (!text.matches(PATTERN)) {
-            throw new BadInputException("\"" + text + "\" is not a length of time such as 90s, 1h30m or 2d");
+            throw new IllegalArgumentException("not a length of time: " + text);
         }
         long millis = 0;
         for (Matcher part = PART.matcher(text); part.find(); ) {

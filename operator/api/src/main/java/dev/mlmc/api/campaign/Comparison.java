@@ -1,0 +1,106 @@
+package dev.mlmc.api.campaign;
+
+import dev.mlmc.api.status.CampaignRun;
+import dev.mlmc.api.status.CampaignStatus;
+import dev.mlmc.api.status.Estimate;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.validation.Spelling;
+import dev.mlmc.api.value.Defaults;
+import dev.mlmc.api.value.Parameters;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A campaign's status, from those of its runs. */
+public final class Comparison {
+    /** Shared among the rows, so that the status stays well within what a cluster stores. */
+    private static final int MAX_ESTIMATES = 1000;
+
+    private static final int LONGEST_VALUE = 100;
+    private static final int NAMED_FAILURES = 3;
+
+    private Comparison() {}
+
+    /**
+     * The status without generation and conditions.
+     *
+     * @param statuses by run name; a run that has none waits for its turn
+     */
+    public static CampaignStatus of(List<Member> members, Map<String, RunStatus> statuses) {
+        List<CampaignRun> rows = new ArrayList<>();
+        for (Member member : members) {
+            RunStatus status =
+                    statuses.getOrDefault(member.name(), RunStatus.builder().build());
+            rows.add(new CampaignRun(
+                    member.name(),
+                    shortened(member.values()),
+                    Defaults.or(status.phase(), Phase.PENDING),
+                    status.reason(),
+                    first(status.estimates(), MAX_ESTIMATES / members.size()),
+                    status.spent()));
+        }
+        List<CampaignRun> failed = inPhase(rows, Phase.FAILED);
+        int ended = failed.size() + inPhase(rows, Phase.SUCCEEDED).size();
+        int suspended = inPhase(rows, Phase.SUSPENDED).size();
+        String progress = ended + "/" + rows.size();
+        String message = ended + " of " + rows.size() + " runs have ended" + failures(failed);
+        if (ended + suspended < rows.size()) {
+            return status(Phase.RUNNING, "RunsInProgress", message, progress, rows);
+        }
+        if (suspended > 0) {
+            return status(Phase.SUSPENDED, "RunsSuspended", message + "; the others are suspended", progress, rows);
+        }
+        return failed.isEmpty()
+                ? status(
+                        Phase.SUCCEEDED,
+                        "AllRunsSucceeded",
+                        "all " + rows.size() + " runs have succeeded",
+                        progress,
+                        rows)
+                : status(Phase.FAILED, "RunsFailed", message, progress, rows);
+    }
+
+    private static CampaignStatus status(
+            Phase phase, String reason, String message, String progress, List<CampaignRun> rows) {
+        return new CampaignStatus(null, phase, reason, message, progress, null, rows, List.of());
+    }
+
+    private static List<CampaignRun> inPhase(List<CampaignRun> rows, Phase phase) {
+        return rows.stream().filter(row -> row.phase() == phase).toList();
+    }
+
+    private static String failures(List<CampaignRun> failed) {
+        if (failed.isEmpty()) {
+            return "";
+        }
+        return failed.stream()
+                .limit(NAMED_FAILURES)
+                .map(row -> row.name() + " (" + row.reason() + ")")
+                .collect(Collectors.joining(
+                        ", ", "; " + failed.size() + " failed: ", failed.size() > NAMED_FAILURES ? ", ..." : ""));
+    }
+
+    /** The first estimate and as many more as fit, where each statistic counts as one. */
+    private static List<Estimate> first(List<Estimate> estimates, int room) {
+        List<Estimate> kept = new ArrayList<>();
+        int left = room;
+        for (Estimate estimate : estimates) {
+            left -= 1 + estimate.statistics().size();
+            if (left < 0 && !kept.isEmpty()) {
+                break;
+            }
+            kept.add(estimate);
+        }
+        return kept;
+    }
+
+    private static Parameters shortened(Parameters values) {
+        Map<String, Object> shown = new LinkedHashMap<>(values.asMap());
+        shown.replaceAll((path, value) ->
+                Parameters.text(value).length() > LONGEST_VALUE ? Spelling.shorten(Parameters.text(value)) : value);
+        return Parameters.of(shown);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.mlmc.api.change;
+
+import dev.mlmc.api.manifest.Trees;
+import dev.mlmc.api.spec.Level;
+import dev.mlmc.api.spec.Prior;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.spec.model.BuiltinModel;
+import dev.mlmc.api.validation.Violation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells an edit that keeps a run's samples from one that would make them wrong. The CRD has the same rules. */
+public final class SpecChange {
+    private static final String WHY = "cannot change, because the samples so far would be wrong; start a new run";
+
+    private SpecChange() {}
+
+    /** The first field whose change would make the samples of {@code before} wrong for {@code after}. */
+    public static Optional<Violation> refused(RunSpec before, RunSpec after) {
+        String field = difference(
+                "spec",
+                meaning(before, before.levels().size()),
+                meaning(after, before.levels().size()));
+        if (field != null) {
+            return Optional.of(new Violation(field, WHY));
+        }
+        if (before.levels().isEmpty() && !after.levels().isEmpty()) {
+            return Optional.of(
+                    new Violation("spec.levels", "cannot be given to a run that began without; start a new run"));
+        }
+        return Optional.empty();
+    }
+
+    /** All that decides the value of a sample on the first {@code levels} levels, as plain data. */
+    public static Map<String, @Nullable Object> meaning(RunSpec spec, int levels) {
+        BuiltinModel builtin = spec.model() == null ? null : spec.model().builtin();
+        boolean priorsAreTheModel = builtin != null && builtin.name().equals("synthetic");
+        List<Object> levelMeanings = new ArrayList<>();
+        for (Level level :
+                spec.levels().subList(0, Math.min(levels, spec.levels().size()))) {
+            Map<String, @Nullable Object> meaning = new LinkedHashMap<>();
+            meaning.put("parameters", Trees.of(level.parameters()));
+            Prior prior = level.prior();
+            if (priorsAreTheModel && prior != null) {
+                meaning.put(
+                        "prior",
+                        Trees.of(new Prior(prior.variance(), prior.outputVariance(), prior.bias(), Map.of(), 0, 0)));
+            }
+            levelMeanings.add(meaning);
+        }
+        Map<String, @Nullable Object> meaning = new LinkedHashMap<>();
+        meaning.put("seed", spec.seed());
+        meaning.put("model", Trees.of(spec.model()));
+        meaning.put("inputs", Trees.of(spec.inputs()));
+        meaning.put("outputs", Trees.of(spec.outputs()));
+        meaning.put("levels", levelMeanings);
+        return meaning;
+    }
+
+    private static @Nullable String difference(String path, @Nullable Object before, @Nullable Object after) {
+        if (before instanceof Map<?, ?> old && after instanceof Map<?, ?> now) {
+            Set<Object> keys = new LinkedHashSet<>(old.keySet());
+            keys.addAll(now.keySet());
+            for (Object key : keys) {
+                String field = difference(path + "." + key, old.get(key), now.get(key));
+                if (field != null) {
+                    return field;
+                }
+            }
+            return null;
+        }
+        if (before instanceof List<?> old && after instanceof List<?> now && old.size() == now.size()) {
+            for (int i = 0; i < old.size(); i++) {
+                String field = difference(path + "[" + i + "]", old.get(i), now.get(i));
+                if (field != null) {
+                    return field;
+                }
+            }
+            return null;
+        }
+        if (before instanceof Number old && after instanceof Number now) {
+            return new BigDecimal(old.toString()).compareTo(new BigDecimal(now.toString())) == 0 ? null : path;
+        }
+        return Objects.equals(before, after) ? null : path;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.mlmc.api.crd;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.mlmc.api.change.SpecChange;
+import dev.mlmc.api.spec.RunSpec;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** {@link SpecChange} in CEL. The rules stand on the spec, because one on a field misses its addition or removal. */
+final class TransitionRules {
+    private static final String WHY = "cannot change, because the samples so far would be wrong; start a new run";
+
+    private TransitionRules() {}
+
+    static void addTo(ArrayNode rules) {
+        for (String field : List.of("seed", "model")) {
+            add(rules, field, same("self." + field, "oldSelf." + field), WHY);
+        }
+        for (String list : List.of("inputs", "outputs")) {
+            add(
+                    rules,
+                    list,
+                    "(has(self.%1$s) ? self.%1$s : []) == (has(oldSelf.%1$s) ? oldSelf.%1$s : [])".formatted(list),
+                    WHY);
+        }
+        String before = "(has(oldSelf.levels) ? size(oldSelf.levels) : 0)";
+        String after = "(has(self.levels) ? size(self.levels) : 0)";
+        add(
+                rules,
+                "levels",
+                before + " > 0 || " + after + " == 0",
+                "cannot be given to a run that began without; start a new run");
+        add(
+                rules,
+                "levels",
+                after + " >= " + before + " && "
+                        + eachOldLevel(same("self.levels[i].parameters", "oldSelf.levels[i].parameters")),
+                "levels may be added, but the parameters of the others " + WHY);
+        String priors = Stream.of("variance", "outputVariance", "bias")
+                .map(name -> same("self.levels[i].prior." + name, "oldSelf.levels[i].prior." + name))
+                .collect(Collectors.joining(" && "));
+        add(
+                rules,
+                "levels",
+                "!has(self.model) || !has(self.model.builtin) || self.model.builtin.name != 'synthetic' || " + after
+                        + " < " + before + " || "
+                        + eachOldLevel("!has(self.levels[i].prior) || !has(oldSelf.levels[i].prior) || " + priors),
+                "the priors' variances and bias make the synthetic model and " + WHY);
+    }
+
+    /** Older API servers have no way to loop over indices but a list of them. */
+    private static String eachOldLevel(String test) {
+        return "(!has(oldSelf.levels) || "
+                + IntStream.range(0, RunSpec.MAX_LEVELS).boxed().toList() + ".all(i, i >= size(oldSelf.levels) || "
+                + test + "))";
+    }
+
+    private static String same(String now, String old) {
+        return "(has(%1$s) ? has(%2$s) && %1$s == %2$s : !has(%2$s))".formatted(now, old);
+    }
+
+    private static void add(ArrayNode rules, String field, String rule, String message) {
+        rules.addObject()
+                .put("rule", rule)
+                .put("message", message)
+                .put("fieldPath", "." + field)
+                .put("reason", "FieldValueForbidden");
+    }
+}
