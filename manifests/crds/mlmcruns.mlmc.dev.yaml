@@ -106,34 +106,46 @@ spec:
                     type: object
                     properties:
                       run:
-                        description: The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool; $$( gives a literal $(.
+                        description: The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool, sourceFolder; $$( gives a literal $(.
                         items:
                           type: string
                         maxItems: 256
                         minItems: 1
                         type: array
-                      persistent:
-                        default: false
-                        description: Keep one process alive and send it batches over standard input and output.
-                        type: boolean
+                      format:
+                        default: numbers
+                        description: 'How the outputs are written: numbers on the last non-empty line, json, or named (name = value lines).'
+                        enum:
+                        - json
+                        - named
+                        - numbers
+                        type: string
                       resultFile:
-                        description: The file that holds the outputs. By default they are the numbers on the last non-empty line printed.
+                        description: The file in the working folder that holds the outputs. By default they are printed.
                         maxLength: 255
                         minLength: 1
                         type: string
                       templates:
-                        description: Names in model.files in which $(name) is filled in for each sample.
+                        description: Names in model.files in which $(name) is filled in for each call.
                         items:
                           type: string
                         maxItems: 64
                         type: array
-                      dakota:
+                      persistent:
                         default: false
-                        description: Call the program as a Dakota analysis driver, with a parameters file and a results file.
+                        description: Keep one process alive and send it batches over standard input and output.
                         type: boolean
-                      timeout:
-                        description: The time limit for one call, such as 10m. The whole process tree is then killed and the sample fails.
-                        pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                      request:
+                        description: What a persistent process is sent for each call, such as "$(cells) $(porosity)". By default the level, the seed and every input.
+                        maxLength: 4096
+                        minLength: 1
+                        type: string
+                      dakota:
+                        description: 'Call the program as a Dakota analysis driver, with a parameters file in this format: standard, aprepro or json.'
+                        enum:
+                        - aprepro
+                        - json
+                        - standard
                         type: string
                   python:
                     description: A Python function.
@@ -159,6 +171,9 @@ spec:
                   umbridge:
                     description: A UM-Bridge server. A level's parameters are its config.
                     type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of url, server
+                      rule: has(self.url) != has(self.server)
                     properties:
                       url:
                         description: The address of a running server. Give this or server.
@@ -181,14 +196,14 @@ spec:
                             minLength: 1
                             type: string
                           command:
-                            description: The command that starts the server. By default, the image's own.
+                            description: The command that starts the server. By default, the image's own. Without an image it runs in model.image.
                             items:
                               type: string
                             maxItems: 256
                             type: array
                           port:
                             default: 4242
-                            description: The port that the server listens on.
+                            description: The port that the server listens on. It is also PORT in the server's environment.
                             maximum: 65535.0
                             minimum: 1.0
                             type: integer
@@ -228,6 +243,11 @@ spec:
                     default: false
                     description: Whether one call returns the fine level's values and then the coarse level's.
                     type: boolean
+                  timeout:
+                    description: The time limit for one call of a command, Python function or UM-Bridge server, such as 10m. The whole process tree is then killed and the sample fails.
+                    maxLength: 64
+                    pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                    type: string
               inputs:
                 description: Random inputs that mlmc draws for the simulator. The fine and coarse halves of a sample share them.
                 items:
@@ -255,6 +275,9 @@ spec:
                       - lower
                       - upper
                       type: object
+                      x-kubernetes-validations:
+                      - message: upper must be greater than lower
+                        rule: double(self.lower) < double(self.upper)
                       properties:
                         lower:
                           description: The least value.

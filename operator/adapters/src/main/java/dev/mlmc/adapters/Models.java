@@ -1,11 +1,17 @@
 package dev.mlmc.adapters;
 
+import dev.mlmc.adapters.call.CallingModel;
+import dev.mlmc.adapters.command.Command;
 import dev.mlmc.adapters.input.Inputs;
 import dev.mlmc.adapters.jar.Jars;
+import dev.mlmc.adapters.python.PythonSimulator;
+import dev.mlmc.adapters.umbridge.UmbridgeSimulator;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.spec.model.BuiltinModel;
 import dev.mlmc.api.spec.model.JavaModel;
 import dev.mlmc.api.spec.model.ModelSpec;
+import dev.mlmc.api.spec.model.PythonModel;
+import dev.mlmc.api.spec.model.UmbridgeModel;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Input;
@@ -16,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Finds a run's model. A {@link BadInputException} from here names the field, and the caller adds the file. */
 public final class Models {
@@ -24,10 +31,11 @@ public final class Models {
     /** A run's output names and levels. No code of the user's is loaded or started, and no file is read. */
     public static Description shape(RunSpec spec) {
         ModelSpec model = spec.model();
-        BuiltinModel builtin = model == null ? null : model.builtin();
-        return builtin == null
-                ? new Description(spec.outputNames(), levels(spec, List.of()))
-                : builtin(spec, builtin, Map.of()).shape();
+        if (model != null && model.java() == null) {
+            return load(spec, Path.of("")).shape();
+        }
+        Inputs.of(spec.inputs());
+        return declared(spec);
     }
 
     /** The model itself. Relative paths in the spec start at {@code folder}, the manifest's. */
@@ -40,7 +48,26 @@ public final class Models {
         if (model.java() != null) {
             return java(spec, model.java(), folder, inputs);
         }
-        throw new BadInputException("spec.model: this kind of model is not available");
+        Model calling = new CallingModel(
+                spec, starter(spec, model, folder.toAbsolutePath().normalize()));
+        return new LoadedModel(calling, Parameters.NONE, declared(spec), inputs);
+    }
+
+    private static CallingModel.Starter starter(RunSpec spec, ModelSpec model, Path source) {
+        CallingModel.columns(spec);
+        if (model.command() != null) {
+            return new Command(spec, model.command(), source);
+        }
+        PythonModel python = model.python();
+        if (python != null) {
+            return setup -> new PythonSimulator(spec, python, source, setup);
+        }
+        UmbridgeModel umbridge = Objects.requireNonNull(model.umbridge());
+        return setup -> new UmbridgeSimulator(spec, umbridge, source, setup);
+    }
+
+    private static Description declared(RunSpec spec) {
+        return new Description(spec.outputNames(), levels(spec, List.of()));
     }
 
     private static LoadedModel builtin(RunSpec spec, BuiltinModel builtin, Map<String, Input> inputs) {

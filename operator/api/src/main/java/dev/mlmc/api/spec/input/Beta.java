@@ -1,6 +1,8 @@
 package dev.mlmc.api.spec.input;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Min;
@@ -18,8 +20,15 @@ public record Beta(
         double lower,
 
         @JsonPropertyDescription("The greatest value.") @Default("1")
-        Double upper) {
+        Double upper)
+        implements Checked {
     public Beta {
         upper = Defaults.or(upper, 1.0);
+    }
+
+    @Override
+    public void check(Violations violations) {
+        violations.require(lower < upper, "upper", "must be greater than lower");
+        violations.require(Double.isFinite(upper - lower), "upper", "is too far from lower");
     }
 }

@@ -2,6 +2,8 @@ package dev.mlmc.api.spec.input;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Required;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +23,11 @@ public record TruncatedNormal(
         Double lower,
 
         @JsonPropertyDescription("The greatest value. By default there is none.") @Nullable
-        Double upper) {}
+        Double upper)
+        implements Checked {
+    @Override
+    public void check(Violations violations) {
+        violations.require(lower != null || upper != null, "", "needs lower, upper or both");
+        violations.require(lower == null || upper == null || lower < upper, "upper", "must be greater than lower");
+    }
+}

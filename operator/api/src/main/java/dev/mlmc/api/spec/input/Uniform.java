@@ -1,12 +1,23 @@
 package dev.mlmc.api.spec.input;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import io.fabric8.generator.annotation.Required;
+import io.fabric8.generator.annotation.ValidationRule;
 
 /** The uniform distribution. */
+@ValidationRule(value = "double(self.lower) < double(self.upper)", message = "upper must be greater than lower")
 public record Uniform(
         @JsonPropertyDescription("The least value.") @Required
         double lower,
 
         @JsonPropertyDescription("The greatest value.") @Required
-        double upper) {}
+        double upper)
+        implements Checked {
+    @Override
+    public void check(Violations violations) {
+        violations.require(lower < upper, "upper", "must be greater than lower");
+        violations.require(Double.isFinite(upper - lower), "upper", "is too far from lower");
+    }
+}

@@ -1,56 +1,97 @@
 package dev.mlmc.api.spec.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
-import dev.mlmc.api.value.Durations;
 import io.fabric8.generator.annotation.Default;
-import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Required;
 import io.fabric8.generator.annotation.Size;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A program that is run once per level of a sample, or kept alive. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record CommandModel(
         @JsonPropertyDescription(
-                "The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool; $$( gives a literal $(.")
+                "The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool, sourceFolder; $$( gives a literal $(.")
         @Required
         @Size(min = 1, max = 256)
         List<String> run,
+
+        @JsonPropertyDescription(
+                "How the outputs are written: numbers on the last non-empty line, json, or named (name = value lines).")
+        @Default("numbers")
+        Format format,
+
+        @JsonPropertyDescription("The file in the working folder that holds the outputs. By default they are printed.")
+        @Size(min = 1, max = 255)
+        @Nullable
+        String resultFile,
+
+        @JsonPropertyDescription("Names in model.files in which $(name) is filled in for each call.") @Size(max = 64)
+        List<String> templates,
 
         @JsonPropertyDescription("Keep one process alive and send it batches over standard input and output.")
         @Default("false")
         boolean persistent,
 
         @JsonPropertyDescription(
-                "The file that holds the outputs. By default they are the numbers on the last non-empty line printed.")
-        @Size(min = 1, max = 255)
+                "What a persistent process is sent for each call, such as \"$(cells) $(porosity)\". By default the level, the seed and every input.")
+        @Size(min = 1, max = 4096)
         @Nullable
-        String resultFile,
-
-        @JsonPropertyDescription("Names in model.files in which $(name) is filled in for each sample.") @Size(max = 64)
-        List<String> templates,
+        String request,
 
         @JsonPropertyDescription(
-                "Call the program as a Dakota analysis driver, with a parameters file and a results file.")
-        @Default("false")
-        boolean dakota,
-
-        @JsonPropertyDescription(
-                "The time limit for one call, such as 10m. The whole process tree is then killed and the sample fails.")
-        @Pattern(Durations.PATTERN)
+                "Call the program as a Dakota analysis driver, with a parameters file in this format: standard, aprepro or json.")
         @Nullable
-        String timeout) {
+        DakotaFormat dakota)
+        implements Checked {
     public CommandModel {
         run = Defaults.list(run);
+        format = Defaults.or(format, Format.NUMBERS);
         templates = Defaults.list(templates);
     }
 
-    public Optional<Duration> timeLimit() {
-        return Optional.ofNullable(timeout).map(Durations::parse);
+    @Override
+    public void check(Violations violations) {
+        violations.require(!run.get(0).isBlank(), "run[0]", "must name a program");
+        violations.require(
+                resultFile == null || ModelSpec.isInsideFolder(resultFile),
+                "resultFile",
+                "must be a relative ASCII path without . or .. parts");
+        violations.require(request == null || persistent, "request", "needs persistent: true");
+        if (persistent) {
+            String problem = "does not go with persistent: true";
+            violations.require(resultFile == null, "resultFile", problem);
+            violations.require(templates.isEmpty(), "templates", problem);
+            violations.require(dakota == null, "dakota", problem);
+        }
+        violations.require(
+                format == Format.NUMBERS || (!persistent && dakota == null),
+                "format",
+                "does not go with persistent or dakota, which have formats of their own");
+    }
+
+    /** How a command writes its outputs. */
+    public enum Format {
+        @JsonProperty("numbers")
+        NUMBERS,
+        @JsonProperty("json")
+        JSON,
+        @JsonProperty("named")
+        NAMED
+    }
+
+    /** The layout of a Dakota parameters file. */
+    public enum DakotaFormat {
+        @JsonProperty("standard")
+        STANDARD,
+        @JsonProperty("aprepro")
+        APREPRO,
+        @JsonProperty("json")
+        JSON
     }
 }

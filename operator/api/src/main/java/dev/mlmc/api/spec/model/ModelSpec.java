@@ -5,11 +5,16 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.mlmc.api.validation.Checked;
 import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
+import dev.mlmc.api.value.Durations;
 import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Pattern;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The simulator: exactly one kind, and what all kinds share. */
@@ -44,7 +49,14 @@ public record ModelSpec(
 
         @JsonPropertyDescription("Whether one call returns the fine level's values and then the coarse level's.")
         @Default("false")
-        boolean coupled)
+        boolean coupled,
+
+        @JsonPropertyDescription(
+                "The time limit for one call of a command, Python function or UM-Bridge server, such as 10m. The whole process tree is then killed and the sample fails.")
+        @Pattern(Durations.PATTERN)
+        @Size(max = 64)
+        @Nullable
+        String timeout)
         implements Checked {
     public ModelSpec {
         files = Defaults.map(files);
@@ -54,5 +66,36 @@ public record ModelSpec(
     public void check(Violations violations) {
         violations.exactlyOne(
                 List.of("builtin", "command", "python", "umbridge", "java"), builtin, command, python, umbridge, java);
+
+        if (builtin != null || java != null) {
+            String only = "is only for command, python and umbridge models";
+            violations.require(timeout == null, "timeout", only);
+            violations.require(files.isEmpty(), "files", only);
+        }
+        violations.require(timeLimit().filter(Duration::isZero).isEmpty(), "timeout", "must be at least 1ms");
+        for (String name : files.keySet()) {
+            violations.require(
+                    isInsideFolder(name),
+                    "files",
+                    "\"" + name + "\" must be a relative ASCII path without . or .. parts");
+            violations.require(
+                    files.keySet().stream().noneMatch(other -> other.startsWith(name + "/")),
+                    "files",
+                    "\"" + name + "\" is both a file and a folder");
+        }
+        for (String template : command == null ? List.<String>of() : command.templates()) {
+            violations.require(
+                    files.containsKey(template), "command.templates", "\"" + template + "\" is not among model.files");
+        }
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeout).map(Durations::parse);
+    }
+
+    static boolean isInsideFolder(String path) {
+        return path.length() <= 255
+                && Arrays.stream(path.split("/", -1))
+                        .allMatch(part -> part.matches("[ -~]+") && !part.matches("[.]{1,2}"));
     }
 }

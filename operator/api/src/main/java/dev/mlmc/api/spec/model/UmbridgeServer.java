@@ -2,6 +2,8 @@ package dev.mlmc.api.spec.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.validation.Checked;
+import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Default;
 import io.fabric8.generator.annotation.Max;
@@ -16,13 +18,24 @@ public record UmbridgeServer(
         @JsonPropertyDescription("The server's image. Ignored by local runs.") @Size(min = 1, max = 512) @Nullable
         String image,
 
-        @JsonPropertyDescription("The command that starts the server. By default, the image's own.") @Size(max = 256)
+        @JsonPropertyDescription(
+                "The command that starts the server. By default, the image's own. Without an image it runs in model.image.")
+        @Size(max = 256)
         List<String> command,
 
-        @JsonPropertyDescription("The port that the server listens on.") @Default("4242") @Min(1) @Max(65535)
-        Integer port) {
+        @JsonPropertyDescription("The port that the server listens on. It is also PORT in the server's environment.")
+        @Default("4242")
+        @Min(1)
+        @Max(65535)
+        Integer port)
+        implements Checked {
     public UmbridgeServer {
         command = Defaults.list(command);
         port = Defaults.or(port, 4242);
+    }
+
+    @Override
+    public void check(Violations violations) {
+        violations.require(image != null || !command.isEmpty(), "", "needs an image, a command or both");
     }
 }

@@ -1,0 +1,40 @@
+package dev.mlmc.adapters.call;
+
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.sdk.Model;
+import dev.mlmc.sdk.Sampler;
+import dev.mlmc.sdk.Setup;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A model whose samples are calls to a {@link Simulator}. */
+public record CallingModel(RunSpec spec, Starter starter) implements Model {
+    private static final long MAX_COMPONENTS = 2_000_000;
+
+    /** Starts one kind of simulator. */
+    public interface Starter {
+        Simulator start(Setup setup) throws IOException, InterruptedException;
+    }
+
+    @Override
+    public Sampler start(Setup setup) throws IOException, InterruptedException {
+        InputTable inputs = new InputTable(columns(spec), setup.inputs());
+        return new CallingSampler(starter.start(setup), inputs, spec);
+    }
+
+    /** The declared inputs, with their components numbered through. */
+    public static List<InputTable.Column> columns(RunSpec spec) {
+        List<InputTable.Column> columns = new ArrayList<>();
+        int position = 0;
+        for (var input : spec.inputs()) {
+            columns.add(new InputTable.Column(input.name(), position, input.length(), input.size() != null));
+            position += input.length();
+            if (position > MAX_COMPONENTS) {
+                throw new BadInputException("spec.inputs: may have at most " + MAX_COMPONENTS + " values in all");
+            }
+        }
+        return List.copyOf(columns);
+    }
+}

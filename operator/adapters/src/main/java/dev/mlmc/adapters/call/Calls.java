@@ -1,0 +1,97 @@
+package dev.mlmc.adapters.call;
+
+import dev.mlmc.adapters.output.Expected;
+import dev.mlmc.adapters.output.Numbers;
+import dev.mlmc.sdk.Block;
+
+/** One level's calls for consecutive samples of a block, counted from 0, and the room for their answers. */
+public final class Calls {
+    private static final int SHOWN_INPUTS = 8;
+
+    private final Block block;
+    private final InputTable inputs;
+    private final Expected expected;
+    private final boolean coarse;
+    private final int from;
+    private final int size;
+
+    Calls(Block block, InputTable inputs, Expected expected, boolean coarse, int from, int size) {
+        this.block = block;
+        this.inputs = inputs;
+        this.expected = expected;
+        this.coarse = coarse;
+        this.from = from;
+        this.size = size;
+    }
+
+    Calls part(int start, int length) {
+        return new Calls(block, inputs, expected, coarse, from + start, length);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The level to compute: the samples' own, or for their coarse halves the one below. */
+    public int level() {
+        return block.level() - (coarse ? 1 : 0);
+    }
+
+    public Expected expected() {
+        return expected;
+    }
+
+    public long index(int i) {
+        return block.first() + from + i;
+    }
+
+    public long seed(int i) {
+        return block.randomness().seed(index(i));
+    }
+
+    /** @throws IllegalArgumentException if the level has used up its seeds of 31 bits */
+    public int seed31(int i) {
+        return block.randomness().seed31(index(i));
+    }
+
+    public InputTable inputs() {
+        return inputs;
+    }
+
+    /** One component of the inputs, which are numbered through. */
+    public double input(int i, int position) {
+        return inputs.value(from + i, position);
+    }
+
+    /** Takes {@code expected().count()} values. */
+    public void answer(int i, double[] values) {
+        int outputs = block.outputs();
+        for (int k = 0; k < values.length; k++) {
+            if (!Double.isFinite(values[k])) {
+                fail(i, expected.outputs().get(k % outputs) + " is " + values[k] + ", not a finite number");
+                return;
+            }
+            double[] half = coarse || k >= outputs ? block.coarse() : block.fine();
+            half[(k % outputs) * block.size() + from + i] = values[k];
+        }
+    }
+
+    /** Fails the sample, adding what it takes to repeat the call. */
+    public void fail(int i, String message) {
+        block.fail(from + i, message + "\n" + describe(i));
+    }
+
+    boolean failed(int i) {
+        return block.failures().containsKey(from + i);
+    }
+
+    private String describe(int i) {
+        StringBuilder text = new StringBuilder("called with level " + level() + ", seed " + seed(i));
+        for (InputTable.Column column :
+                inputs.columns().stream().limit(SHOWN_INPUTS).toList()) {
+            text.append(", ").append(column.name()).append(' ').append(Numbers.text(input(i, column.position())));
+            text.append(column.size() > 1 ? " ..." : "");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.mlmc.adapters.command;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mlmc.adapters.output.BadOutputException;
+import dev.mlmc.adapters.output.Ending;
+import dev.mlmc.adapters.output.Expected;
+import dev.mlmc.adapters.output.Json;
+import dev.mlmc.adapters.output.Lines;
+import dev.mlmc.adapters.output.Text;
+import dev.mlmc.api.spec.model.CommandModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** How Dakota calls an analysis driver, and reads its results file. */
+final class Dakota {
+    static final String PARAMETERS = "params.in";
+
+    private Dakota() {}
+
+    static String results(CommandModel model) {
+        return Objects.requireNonNullElse(model.resultFile(), "results.out");
+    }
+
+    /** The two files' names come last, unless the command says where they go. */
+    static List<String> arguments(CommandModel model) {
+        String results = results(model).replace("$(", "$$(");
+        List<String> arguments = new ArrayList<>(model.run());
+        arguments.replaceAll(word -> word.replace("{PARAMETERS}", PARAMETERS).replace("{RESULTS}", results));
+        if (arguments.equals(model.run())) {
+            arguments.addAll(List.of(PARAMETERS, results));
+        }
+        return arguments;
+    }
+
+    /** The responses that a driver is asked for. */
+    static List<String> responses(Expected expected) {
+        List<String> labels = new ArrayList<>(expected.outputs());
+        if (expected.halves() == Expected.Halves.TWO) {
+            expected.outputs().forEach(name -> labels.add("coarse_" + name));
+        }
+        return labels;
+    }
+
+    static double[] read(Path file, Expected expected) throws IOException, BadOutputException {
+        Ending ending = Ending.of(file, Lines.LIMIT);
+        String text = ending.text().strip();
+        if (!ending.whole()) {
+            throw new BadOutputException("the results file is larger than 1 MiB");
+        }
+        if (text.regionMatches(true, 0, "fail", 0, 4)) {
+            throw reported(text);
+        }
+        return text.startsWith("{") ? json(text, expected) : expected.read(values(text), text);
+    }
+
+    /** Each value may be followed by a label. Derivatives, in brackets, come after all values. */
+    private static List<String> values(String text) {
+        List<String> values = new ArrayList<>();
+        boolean labelMayFollow = false;
+        for (String word : text.isEmpty() ? new String[0] : text.split("\\s+", -1)) {
+            if (word.startsWith("[")) {
+                break;
+            }
+            boolean label = labelMayFollow && word.matches("[\\p{L}_].*") && !word.matches("(?i)nan|inf|infinity");
+            if (!label) {
+                values.add(word);
+            }
+            labelMayFollow = !label;
+        }
+        return values;
+    }
+
+    private static double[] json(String text, Expected expected) throws BadOutputException {
+        JsonNode results = Json.parse(text);
+        if (results != null && results.path("fail").asBoolean()) {
+            throw reported(text);
+        }
+        if (results == null || !results.path("functions").isObject()) {
+            throw new BadOutputException("the results file is no JSON with functions: " + Text.quote(text));
+        }
+        return Json.read(results.get("functions"), new Expected(responses(expected), Expected.Halves.ONE), text);
+    }
+
+    private static BadOutputException reported(String text) {
+        return new BadOutputException("the driver reported " + Text.quote(text));
+    }
+}

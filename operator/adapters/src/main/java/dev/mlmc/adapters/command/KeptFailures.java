@@ -1,0 +1,64 @@
+package dev.mlmc.adapters.command;
+
+import dev.mlmc.adapters.output.Ending;
+import dev.mlmc.adapters.process.Launcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+
+/** Keeps a worker's first few failed calls, each as a folder in which the call can be repeated. */
+final class KeptFailures {
+    private static final int KEPT = 3;
+    private static final int LOG_BYTES = 1 << 16;
+    private static final List<String> VARIABLES = List.of(
+            "MLMC_LEVEL",
+            "MLMC_SEED",
+            "MLMC_SEED31",
+            "MLMC_SLOTS",
+            "MLMC_POOL",
+            "MLMC_SOURCE_FOLDER",
+            "DAKOTA_PARAMETERS_FILE",
+            "DAKOTA_RESULTS_FILE");
+
+    private final AtomicInteger room = new AtomicInteger(KEPT);
+
+    /** Moves the working folder away. Returns a line for the failure's message, or nothing once enough are kept. */
+    String keep(Launcher launcher, List<String> arguments, Path printed, String message) {
+        if (room.getAndUpdate(left -> Math.max(0, left - 1)) == 0) {
+            return "";
+        }
+        try {
+            Path kept = Files.createTempDirectory("mlmc-failure-");
+            Files.move(launcher.workspace().folder(), kept.resolve("work"));
+            List<String> line = new ArrayList<>(List.of("env"));
+            VARIABLES.stream()
+                    .filter(launcher.environment()::containsKey)
+                    .forEach(
+                            name -> line.add(name + "=" + launcher.environment().get(name)));
+            line.addAll(launcher.locate(arguments, kept.resolve("work")));
+            Files.writeString(
+                    kept.resolve("command.sh"),
+                    "cd " + shellLine(List.of(kept.resolve("work").toString())) + " &&\n" + shellLine(line) + "\n");
+            Files.writeString(kept.resolve("failure.txt"), message + "\n");
+            Files.writeString(
+                    kept.resolve("stdout.txt"), Ending.of(printed, LOG_BYTES).text());
+            Files.writeString(
+                    kept.resolve("stderr.txt"),
+                    Ending.of(launcher.log(), LOG_BYTES).text());
+            return "\nkept in " + kept;
+        } catch (IOException e) {
+            return "\nnot kept: " + e;
+        }
+    }
+
+    /** The arguments as a shell would take them. */
+    static String shellLine(List<String> arguments) {
+        return arguments.stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
+}

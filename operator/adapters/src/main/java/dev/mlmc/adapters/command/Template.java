@@ -1,0 +1,59 @@
+package dev.mlmc.adapters.command;
+
+import dev.mlmc.api.validation.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text with {@code $(name)} in it. What is filled in is never searched for further names. */
+final class Template {
+    private final List<String> literals = new ArrayList<>();
+    private final List<Names.Value> values = new ArrayList<>();
+
+    /** {@code field} is where the text stands in the manifest, for messages. */
+    Template(String text, String field, Names names) {
+        StringBuilder literal = new StringBuilder();
+        int at = 0;
+        while (at < text.length()) {
+            if (text.startsWith("$$(", at)) {
+                literal.append("$(");
+                at += 3;
+            } else if (text.startsWith("$(", at)) {
+                int end = text.indexOf(')', at);
+                if (end < 0) {
+                    throw new BadInputException(field + ": has a $( without its ); write $$( for a literal $(");
+                }
+                values.add(names.find(text.substring(at + 2, end), field));
+                literals.add(literal.toString());
+                literal.setLength(0);
+                at = end + 1;
+            } else {
+                literal.append(text.charAt(at++));
+            }
+        }
+        literals.add(literal.toString());
+    }
+
+    /** The text for one call. A vector's components stand between blanks. */
+    String text(Names.Scope scope) {
+        StringBuilder text = new StringBuilder(literals.get(0));
+        for (int k = 0; k < values.size(); k++) {
+            text.append(String.join(" ", values.get(k).words(scope))).append(literals.get(k + 1));
+        }
+        return text.toString();
+    }
+
+    /** The arguments for one call: one each, but a vector that stands alone gives one per component. */
+    static List<String> arguments(List<Template> run, Names.Scope scope) {
+        List<String> arguments = new ArrayList<>();
+        for (Template template : run) {
+            if (template.values.size() == 1
+                    && template.literals.get(0).isEmpty()
+                    && template.literals.get(1).isEmpty()) {
+                arguments.addAll(template.values.get(0).words(scope));
+            } else {
+                arguments.add(template.text(scope));
+            }
+        }
+        return arguments;
+    }
+}

@@ -1,0 +1,199 @@
+package dev.mlmc.adapters.process;
+
+import dev.mlmc.adapters.call.CannotRunException;
+import dev.mlmc.adapters.output.Ending;
+import dev.mlmc.adapters.output.Text;
+import dev.mlmc.api.spec.Pool;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.sdk.Setup;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Starts a sampler's processes, one at a time. Nothing of them outlives the launcher, or the JVM's shutdown. */
+public final class Launcher implements AutoCloseable {
+    private static final Set<String> MPI_LAUNCHERS = Set.of("mpirun", "mpiexec", "mpiexec.hydra", "orterun", "prterun");
+    private static final Map<Integer, String> SIGNALS = Map.of(
+            1,
+            "SIGHUP",
+            2,
+            "SIGINT",
+            4,
+            "SIGILL",
+            6,
+            "SIGABRT",
+            8,
+            "SIGFPE",
+            9,
+            "SIGKILL, perhaps out of memory",
+            11,
+            "SIGSEGV",
+            13,
+            "SIGPIPE",
+            15,
+            "SIGTERM");
+    private static final String MECHANISM = "jdk.lang.Process.launchMechanism";
+    private static final int BUSY_TRIES = 50;
+    private static final Set<Launcher> OPEN = ConcurrentHashMap.newKeySet();
+
+    static {
+        // The default starts a helper program first, which doubles the cost of a quick call. Java 25 deprecates this.
+        if ("Linux".equals(System.getProperty("os.name"))
+                && Runtime.version().feature() < 25
+                && System.getProperty(MECHANISM) == null) {
+            System.setProperty(MECHANISM, "VFORK");
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Launcher::close)));
+    }
+
+    private final Workspace workspace;
+    private final Programs programs;
+    private final ProcessBuilder builder = new ProcessBuilder();
+    private final CharsetEncoder encoder = argumentCharset().newEncoder();
+    private final Path log;
+    private final String mark;
+    private @Nullable Process process;
+    private boolean closed;
+
+    /** The files named in {@code templates} are the caller's to write. */
+    public Launcher(RunSpec spec, Path source, Setup setup, String program, List<String> templates) throws IOException {
+        Map<String, String> files = new HashMap<>(spec.requireModel().files());
+        templates.forEach(files::remove);
+        Map<String, String> environment = builder.environment();
+        boolean ranks = MPI_LAUNCHERS.contains(program.substring(program.lastIndexOf('/') + 1));
+        SlotEnvironment.apply(
+                environment, spec.pool(setup.pool()).orElseGet(() -> Pool.named(setup.pool())), setup, ranks);
+        programs = new Programs(
+                spec.requireModel().files().keySet(), source, environment.getOrDefault("PATH", "/usr/bin:/bin"));
+        workspace = new Workspace(files);
+        log = workspace.own("stderr");
+        mark = workspace.own("").toString();
+        environment.put(ProcessTree.MARK, mark);
+        environment.put("MLMC_SOURCE_FOLDER", source.toString());
+        if (!environment.containsKey("MLMC_HOSTFILE")) {
+            // Two mpiruns that share a session folder race to make and remove it.
+            environment.putIfAbsent("OMPI_MCA_orte_tmpdir_base", mark);
+        }
+        OPEN.add(this);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** The environment of the next process. */
+    public Map<String, String> environment() {
+        return builder.environment();
+    }
+
+    /** The file that takes standard error. */
+    public Path log() {
+        return log;
+    }
+
+    /** Empties the working folder and the log, ahead of a process. */
+    public synchronized void prepare() throws IOException, InterruptedException {
+        requireOpen();
+        workspace.renew();
+        if (log.toFile().length() > 0) {
+            Files.delete(log);
+        }
+    }
+
+    /** Starts a process whose standard input is a pipe. */
+    public synchronized Process start(List<String> command, Redirect output) throws IOException, InterruptedException {
+        requireOpen();
+        for (String argument : command) {
+            if (!encoder.canEncode(argument)) {
+                throw new CannotRunException("the argument " + Text.quote(argument) + " cannot be written in "
+                        + encoder.charset() + "; set LC_ALL=C.UTF-8");
+            }
+        }
+        builder.environment().put("PWD", workspace.folder().toString());
+        builder.command(locate(command, workspace.folder()))
+                .directory(workspace.folder().toFile())
+                .redirectOutput(output)
+                .redirectError(Redirect.appendTo(log.toFile()));
+        for (int tries = 1; ; tries++) {
+            try {
+                process = builder.start();
+                return process;
+            } catch (IOException e) {
+                String cause = String.valueOf(
+                        Objects.requireNonNullElse(e.getCause(), e).getMessage());
+                // A script just written is busy while another thread's child still holds its descriptor.
+                if (!cause.contains("error=26,") || tries == BUSY_TRIES) {
+                    throw new CannotRunException(
+                            "cannot start " + command.get(0) + ": " + cause
+                                    + (cause.contains("error=2,")
+                                            ? " (is the interpreter on its #! line installed, and are its line ends LF?)"
+                                            : ""),
+                            e);
+                }
+                Thread.sleep(tries);
+            }
+        }
+    }
+
+    /** The command with the paths of its program and script, for a working folder. */
+    public List<String> locate(List<String> command, Path folder) throws CannotRunException {
+        return programs.locate(command, folder);
+    }
+
+    /** Ends the process, and whatever it or an earlier one left running. */
+    public synchronized void kill() {
+        if (process != null) {
+            ProcessTree.kill(process, mark);
+            process = null;
+        }
+    }
+
+    /** Whether a process died of a signal. The JDK and shells both add 128 to its number. */
+    public static boolean signalled(int exitCode) {
+        return exitCode > 128 && exitCode <= 128 + 64;
+    }
+
+    /** How the process ended, and the end of its standard error. */
+    public String obituary(int exitCode) {
+        String signal = SIGNALS.get(exitCode - 128);
+        String how = signalled(exitCode) ? "killed by signal " + (exitCode - 128) : "exit code " + exitCode;
+        return how + (signal == null ? "" : " (" + signal + ")") + lastWords();
+    }
+
+    /** The end of standard error, to follow a message; empty if there is none. */
+    public String lastWords() {
+        String ending = Ending.ofLog(log);
+        return ending.isEmpty() ? "" : ": " + ending;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        kill();
+        workspace.close();
+        OPEN.remove(this);
+    }
+
+    /** A process that the JVM's shutdown killed must not pass for a failed sample. */
+    public synchronized void requireOpen() throws InterruptedException {
+        if (closed) {
+            throw new InterruptedException("the simulator was stopped");
+        }
+    }
+
+    private static Charset argumentCharset() {
+        return Runtime.version().feature() < 18
+                ? Charset.defaultCharset()
+                : Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.mlmc.adapters.process;
+
+import dev.mlmc.adapters.call.CannotRunException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds a command's program and script, although the command runs in a scratch folder. */
+final class Programs {
+    private final Set<String> laid;
+    private final Path source;
+    private final String path;
+    private final Map<String, Optional<Path>> installed = new HashMap<>();
+
+    /** {@code laid} names the files in the working folder; {@code source} is the manifest's folder. */
+    Programs(Set<String> laid, Path source, String path) {
+        this.laid = laid;
+        this.source = source;
+        this.path = path;
+    }
+
+    List<String> locate(List<String> command, Path folder) throws CannotRunException {
+        List<String> located = new ArrayList<>(command);
+        String program = command.get(0);
+        if (isLaid(program)) {
+            located.set(0, folder.resolve(program).normalize().toString());
+            return located;
+        }
+        Optional<Path> onPath =
+                program.contains("/") ? Optional.empty() : installed.computeIfAbsent(program, this::search);
+        Path found = onPath.orElseGet(() -> source.resolve(program));
+        if (onPath.isEmpty() && !Files.isRegularFile(found)) {
+            throw new CannotRunException("cannot start " + program + ": it is not "
+                    + (program.startsWith("/") ? "a file" : "in model.files, on the PATH or in " + source));
+        }
+        located.set(0, found.toString());
+        // An interpreter's script may lie beside the manifest. Later arguments may be outputs, so they stay as they
+        // are.
+        if (onPath.isPresent() && command.size() > 1 && !isLaid(command.get(1))) {
+            File script = new File(source.toFile(), command.get(1));
+            if (!command.get(1).startsWith("/")
+                    && script.isFile()
+                    && !new File(folder.toFile(), command.get(1)).exists()) {
+                located.set(1, script.getPath());
+            }
+        }
+        return located;
+    }
+
+    private boolean isLaid(String name) {
+        return laid.contains(name.startsWith("./") ? name.substring(2) : name);
+    }
+
+    private Optional<Path> search(String program) {
+        return Arrays.stream(path.split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, program).toAbsolutePath())
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
+    }
+}

@@ -1,0 +1,118 @@
+"""Calls a function with NumPy arrays whose first axis runs over samples."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Callable
+
+import numpy as np
+from mlmc_study import BadResultError, CannotRunError, Request, Study, explain
+
+
+def mix(words: Any) -> Any:
+    """The SplitMix64 finaliser."""
+    words = (words ^ (words >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    words = (words ^ (words >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return words ^ (words >> np.uint64(31))
+
+
+class RowGenerator:
+    """Random arrays in which each row depends on its sample's seed alone.
+
+    One NumPy generator for a whole batch would make a sample depend on which others it is batched with.
+    Stored runs depend on every bit of this.
+    """
+
+    def __init__(self, seeds: Any) -> None:
+        self._keys = mix(seeds.astype(np.uint64))[:, None]
+        self._drawn = 0
+
+    def _uniforms(self, size: Any, each: int) -> Any:
+        rows = len(self._keys)
+        shape = (rows,) if size is None else tuple(np.atleast_1d(size))
+        if shape[0] != rows:
+            raise CannotRunError(f"the first axis of sample.rng's size must be sample.size, {rows}, not {shape[0]}")
+        count = each * math.prod(shape[1:])
+        draws = np.arange(self._drawn + 1, self._drawn + count + 1, dtype=np.uint64)
+        self._drawn += count
+        words = mix(self._keys + mix(draws * np.uint64(0x9E3779B97F4A7C15)))
+        return (((words >> np.uint64(12)) + 0.5) * 2.0**-52).reshape(*shape, each)
+
+    def random(self, size: Any = None) -> Any:
+        return self._uniforms(size, 1)[..., 0]
+
+    def uniform(self, low: Any = 0.0, high: Any = 1.0, size: Any = None) -> Any:
+        return low + (high - low) * self.random(size)
+
+    def standard_normal(self, size: Any = None) -> Any:
+        pairs = self._uniforms(size, 2)
+        return np.sqrt(-2 * np.log(pairs[..., 0])) * np.cos(2 * np.pi * pairs[..., 1])
+
+    def normal(self, loc: Any = 0.0, scale: Any = 1.0, size: Any = None) -> Any:
+        return loc + scale * self.standard_normal(size)
+
+
+class Samples:
+    """The function's argument. Its arrays are copies, which the function may change."""
+
+    def __init__(self, study: Study, level: int, seeds: Any, inputs: Any) -> None:
+        self.level = level
+        self.size = len(seeds)
+        self.parameters = dict(study.levels[level])
+        self.coarse_parameters = study.coarse_parameters(level)
+        self.seed = seeds.copy()
+        self.inputs = {
+            name: (inputs[:, start : start + size] if vector else inputs[:, start]).copy()
+            for name, start, size, vector in study.inputs
+        }
+        self.rng = RowGenerator(seeds)
+
+
+def split(result: Any) -> list[Any] | None:
+    """A matrix has a column for each value; a list of plain numbers is one value of each sample."""
+    if isinstance(result, (list, tuple)):
+        return list(result) if any(isinstance(item, dict) or item is None or np.ndim(item) for item in result) else None
+    return list(np.asarray(result).T) if np.ndim(result) == 2 else None
+
+
+class Evaluator:
+    def __init__(self, function: Callable[[Samples], Any], study: Study) -> None:
+        self.function = function
+        self.study = study
+
+    def __call__(self, request: Request) -> tuple[bytes, dict[int, str]]:
+        seeds = np.frombuffer(request.seeds, np.int64)
+        inputs = np.frombuffer(request.inputs, np.float64).reshape(request.size, self.study.width)
+        values = np.zeros((request.size, request.values))
+        failures: dict[int, str] = {}
+        pending = [(0, request.size)]
+        while pending:
+            start, end = pending.pop()
+            try:
+                samples = Samples(self.study, request.level, seeds[start:end], inputs[start:end])
+                self.fill(values[start:end], self.function(samples))
+            except MemoryError:
+                if end - start == 1:
+                    raise
+                pending += halves(start, end)
+            except (Exception, SystemExit) as error:  # noqa: BLE001 - halving finds the samples that raise it
+                if end - start == 1:
+                    failures[start] = explain(error)
+                else:
+                    pending += halves(start, end)
+        return values.tobytes(), failures
+
+    def fill(self, values: Any, result: Any) -> None:
+        size, wanted = values.shape
+        for k, returned in enumerate(self.study.arrange(result, wanted, split)):
+            column = np.asarray(returned)
+            if column.shape != (size,) or column.dtype.kind not in "biuf":
+                raise BadResultError(
+                    f"expected real numbers of shape ({size},), but got {column.dtype} of shape {column.shape}"
+                )
+            values[:, k] = column
+
+
+def halves(start: int, end: int) -> list[tuple[int, int]]:
+    middle = (start + end) // 2
+    return [(middle, end), (start, middle)]
