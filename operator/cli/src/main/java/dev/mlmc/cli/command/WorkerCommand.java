@@ -1,0 +1,108 @@
+package dev.mlmc.cli.command;
+
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.api.value.Durations;
+import dev.mlmc.cli.output.ExitCode;
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.cli.terminal.StopSignal;
+import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.worker.CoordinatorClient;
+import dev.mlmc.runtime.worker.RemoteWorker;
+import dev.mlmc.runtime.worker.WorkerException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mlmc worker}. The secret is never an argument, which other users of the machine could read. */
+@Command(name = "worker", description = "Compute samples for a coordinator, whose secret is in MLMC_SECRET or a file.")
+public final class WorkerCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Option(names = "--coordinator", required = true, paramLabel = "URL", description = "The coordinator's address.")
+    private URI coordinator = URI.create("");
+
+    @Option(names = "--pool", required = true, paramLabel = "NAME", description = "The pool to join.")
+    private String pool = "";
+
+    @Option(names = "--slots", paramLabel = "N", description = "The slots to offer. By default one per core.")
+    private int slots = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--level",
+            paramLabel = "L",
+            description = "The level that it was launched for. Without one it stays to the end.")
+    private @Nullable Integer level;
+
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "A name that no other process has had. By default a random one.")
+    private @Nullable String id;
+
+    @Option(names = "--indivisible", description = "Run one sample at a time, whatever the slots.")
+    private boolean indivisible;
+
+    @Option(
+            names = "--patience",
+            paramLabel = "TIME",
+            description = "How long to wait for a coordinator that does not answer. By default 10m.")
+    private String patience = "10m";
+
+    @Option(names = "--secret-file", paramLabel = "FILE", description = "A file that holds the run's secret.")
+    private @Nullable Path secretFile;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        RemoteWorker worker = worker();
+        try (StopSignal signal = new StopSignal()) {
+            signal.onStop(worker::leave);
+            int code = run(worker);
+            signal.exitWith(code);
+            return code;
+        }
+    }
+
+    private RemoteWorker worker() {
+        try {
+            Member member =
+                    new Member(id == null ? UUID.randomUUID().toString() : id, pool, slots, level, !indivisible);
+            return new RemoteWorker(
+                    new CoordinatorClient(coordinator, secret()), member, Durations.parse(patience), Path.of(""));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private int run(RemoteWorker worker) throws InterruptedException {
+        try {
+            worker.run();
+            return ExitCode.SUCCEEDED;
+        } catch (WorkerException e) {
+            String cause = Figures.plain(String.valueOf(e.getMessage())).replace('\n', ' ');
+            Objects.requireNonNull(command).commandLine().getErr().println("mlmc: " + cause);
+            return ExitCode.FAILED;
+        }
+    }
+
+    private String secret() {
+        try {
+            String secret = secretFile == null ? System.getenv("MLMC_SECRET") : Files.readString(secretFile);
+            if (secret == null) {
+                throw new BadInputException("give the run's secret in MLMC_SECRET, or with --secret-file");
+            }
+            return secret.strip();
+        } catch (IOException e) {
+            throw new BadInputException(secretFile + ": cannot be read", e);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.mlmc.cli.terminal;
+
+import dev.mlmc.api.status.Estimate;
+import dev.mlmc.api.status.LevelStatus;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.PoolStatus;
+import dev.mlmc.api.status.Rates;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.status.SampleFailure;
+import dev.mlmc.api.status.StatisticEstimate;
+import dev.mlmc.api.status.Summary;
+import dev.mlmc.api.status.Warning;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A run's status for people: the answer, then what to know before trusting it, then the levels. */
+public final class Results {
+    private Results() {}
+
+    public static void print(PrintWriter out, String name, RunStatus status) {
+        String phase = Objects.requireNonNullElse(status.phase(), Phase.PENDING).label();
+        String after = status.spent() == null
+                ? ""
+                : " after " + Figures.time(status.spent().wallSeconds());
+        out.println(Figures.plain(name + ": " + phase + " (" + status.reason() + ")" + after));
+        if (status.message() != null) {
+            out.println(Figures.plain(status.message()));
+        }
+        if (!status.estimates().isEmpty()) {
+            out.println();
+        }
+        for (Estimate estimate : status.estimates()) {
+            estimate(out, estimate);
+        }
+        for (Warning warning : status.warnings()) {
+            paragraph(out, "Warning (" + warning.reason() + "): " + warning.message());
+        }
+        for (SampleFailure failure : status.failures()) {
+            paragraph(
+                    out,
+                    "Sample " + failure.index() + " of level " + failure.level() + " failed: " + failure.message());
+        }
+        if (!status.levels().isEmpty()) {
+            out.println();
+            levels(status.levels()).print(out);
+        }
+        Rates rates = status.rates();
+        if (rates != null) {
+            paragraph(
+                    out,
+                    "Rates per level, as powers of 2: mean " + Figures.number(rates.alpha(), 2) + " (alpha), variance "
+                            + Figures.number(rates.beta(), 2) + " (beta), cost " + Figures.number(rates.gamma(), 2)
+                            + " (gamma)");
+        }
+        out.flush();
+    }
+
+    /** Such as {@code 10.4506 ± 0.00098}. */
+    static String withError(@Nullable Double value, @Nullable Double error) {
+        if (value == null) {
+            return "unknown";
+        }
+        return Summary.rounded(value, error) + (error == null ? " (error unknown)" : " ± " + Figures.number(error, 2));
+    }
+
+    static String withError(Estimate estimate) {
+        return withError(estimate.mean(), estimate.rmse() == null ? estimate.standardError() : estimate.rmse());
+    }
+
+    private static void estimate(PrintWriter out, Estimate estimate) {
+        String parts = "";
+        if (estimate.standardError() != null) {
+            parts = estimate.bias() == null
+                    ? "  (standard error alone)"
+                    : "  (standard error " + Figures.number(estimate.standardError(), 2) + ", bias "
+                            + Figures.number(estimate.bias(), 2) + ")";
+        }
+        out.println(Figures.plain("  " + estimate.name() + " = " + withError(estimate) + parts));
+        for (StatisticEstimate statistic : estimate.statistics()) {
+            String name = statistic.name().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            String at = statistic.at() == null ? "" : " at " + Figures.number(statistic.at(), 10);
+            out.println("    " + name + at + " = " + withError(statistic.value(), statistic.error()));
+        }
+    }
+
+    private static void paragraph(PrintWriter out, String text) {
+        out.println();
+        out.println(Figures.plain(text.strip()).replace("\n", "\n    "));
+    }
+
+    /** One row for each level, and one more for each further pool that ran it. */
+    private static Table levels(List<LevelStatus> levels) {
+        Set<String> pools = new HashSet<>();
+        for (LevelStatus level : levels) {
+            for (PoolStatus pool : level.pools()) {
+                pools.add(pool.name());
+            }
+        }
+        List<String> headings = new ArrayList<>(
+                List.of("Level", "Samples", "Failed", "Mean", "Variance", "Kurtosis", "Slot time/sample"));
+        if (pools.size() > 1) {
+            headings.addAll(List.of("Pool", "Samples there"));
+        }
+        Table table = new Table(headings);
+        for (LevelStatus level : levels) {
+            List<String> start = List.of(
+                    Integer.toString(level.level()),
+                    Figures.count(level.samples()),
+                    Figures.count(level.failed()),
+                    Figures.number(level.mean(), 4),
+                    Figures.number(level.variance(), 3),
+                    Figures.number(level.kurtosis(), 3));
+            if (level.pools().isEmpty()) {
+                table.add(start);
+            }
+            for (PoolStatus pool : level.pools()) {
+                List<String> row = new ArrayList<>(start);
+                row.add(Figures.time(pool.slotSecondsPerSample()));
+                if (pools.size() > 1) {
+                    row.addAll(List.of(pool.name(), Figures.count(pool.samples())));
+                }
+                table.add(row);
+                start = Collections.nCopies(start.size(), "");
+            }
+        }
+        return table;
+    }
+}

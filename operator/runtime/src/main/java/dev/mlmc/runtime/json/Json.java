@@ -1,0 +1,69 @@
+package dev.mlmc.runtime.json;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.mlmc.core.statistics.Summary;
+import java.io.IOException;
+
+/** Writes and reads trees of records. Numbers stay exact, and a reader ignores fields that it does not know. */
+public final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .addModule(new SimpleModule()
+                    .addSerializer(Summary.class, new SummaryWriter())
+                    .addDeserializer(Summary.class, new SummaryReader()))
+            .build();
+
+    private Json() {}
+
+    public static byte[] write(Object value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} if the bytes are not a value of that type. */
+    public static <T> T read(byte[] json, Class<T> type) {
+        try {
+            T value = MAPPER.readValue(json, type);
+            if (value == null) {
+                throw new IllegalArgumentException("null is not a " + type.getSimpleName());
+            }
+            return value;
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    e instanceof JsonProcessingException bad ? bad.getOriginalMessage() : e.getMessage(), e);
+        }
+    }
+
+    private static final class SummaryWriter extends JsonSerializer<Summary> {
+        @Override
+        public void serialize(Summary summary, JsonGenerator out, SerializerProvider unused) throws IOException {
+            out.writeBinary(summary.toBytes());
+        }
+    }
+
+    private static final class SummaryReader extends JsonDeserializer<Summary> {
+        @Override
+        public Summary deserialize(JsonParser in, DeserializationContext unused) throws IOException {
+            return Summary.fromBytes(in.getBinaryValue());
+        }
+    }
+}

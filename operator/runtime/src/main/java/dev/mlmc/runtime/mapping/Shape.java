@@ -1,0 +1,27 @@
+package dev.mlmc.runtime.mapping;
+
+import dev.mlmc.adapters.Models;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.sdk.Description;
+import java.util.List;
+
+/**
+ * All that the engine needs to know of a model.
+ *
+ * @param outputs the name of each value that a sample yields
+ * @param levels how many levels there are
+ */
+public record Shape(List<String> outputs, int levels) {
+    public Shape {
+        outputs = List.copyOf(outputs);
+    }
+
+    /** Needs none of the user's code. */
+    public static Shape of(RunSpec spec) {
+        return of(Models.shape(spec));
+    }
+
+    public static Shape of(Description description) {
+        return new Shape(description.outputs(), description.levels().size());
+    }
+}

@@ -1,0 +1,137 @@
+package dev.mlmc.runtime.mapping;
+
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.status.Estimate;
+import dev.mlmc.api.status.Launch;
+import dev.mlmc.api.status.LevelStatus;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.PoolStatus;
+import dev.mlmc.api.status.Rates;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.status.SampleFailure;
+import dev.mlmc.api.status.Spent;
+import dev.mlmc.api.status.Warning;
+import dev.mlmc.core.study.Outcome;
+import dev.mlmc.core.study.Snapshot;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Turns the engine's snapshot into a resource's status, whose size does not grow with the run. */
+public final class Statuses {
+    private static final int MAX_FAILURES = 5;
+    private static final int MAX_WARNINGS = 16;
+    /** Shared among the levels, each of which lists the pools that did most. */
+    private static final int MAX_POOL_ENTRIES = 160;
+
+    private static final double SECONDS_PER_HOUR = 3600;
+
+    private Statuses() {}
+
+    /** The whole status, conditions included. */
+    public static RunStatus of(Snapshot snapshot, RunSpec spec) {
+        return builder(snapshot, spec).build().withConditions(List.of(), Instant.now());
+    }
+
+    /** All but the generation, the times and the conditions. */
+    public static RunStatus.Builder builder(Snapshot snapshot, RunSpec spec) {
+        List<Estimate> estimates = new ArrayList<>();
+        for (var estimate : snapshot.estimates()) {
+            estimates.add(new Estimate(
+                    estimate.name(),
+                    estimate.mean(),
+                    estimate.rmse(),
+                    estimate.standardError(),
+                    estimate.bias(),
+                    List.of()));
+        }
+        List<LevelStatus> levels = new ArrayList<>();
+        for (Snapshot.Level level : snapshot.levels()) {
+            levels.add(level(level, MAX_POOL_ENTRIES / snapshot.levels().size()));
+        }
+        List<Warning> warnings = new ArrayList<>();
+        for (var warning : first(snapshot.warnings(), MAX_WARNINGS)) {
+            warnings.add(new Warning(warning.reason(), Messages.clip(warning.message())));
+        }
+        List<Launch> launches = new ArrayList<>();
+        for (var launch : snapshot.launches()) {
+            launches.add(new Launch(launch.pool(), launch.level(), launch.slots(), launch.count()));
+        }
+        List<SampleFailure> failures = new ArrayList<>();
+        for (var failure : first(snapshot.failures(), MAX_FAILURES)) {
+            failures.add(new SampleFailure(failure.level(), failure.index(), null, Messages.clip(failure.message())));
+        }
+        var rates = snapshot.rates();
+        boolean fitted = rates.alpha() != null || rates.beta() != null || rates.gamma() != null;
+        return standing(snapshot, spec)
+                .estimates(estimates)
+                .levels(levels)
+                .coarsestLevel(levels.isEmpty() ? null : snapshot.base())
+                .rates(fitted ? new Rates(rates.alpha(), rates.beta(), rates.gamma()) : null)
+                .warnings(warnings)
+                .progress(snapshot.progress())
+                .spent(new Spent(snapshot.seconds(), snapshot.slotSeconds() / SECONDS_PER_HOUR))
+                .remainingSeconds(snapshot.outcome() == null ? snapshot.remainingSeconds() : null)
+                .launches(launches)
+                .failures(failures);
+    }
+
+    private static RunStatus.Builder standing(Snapshot snapshot, RunSpec spec) {
+        RunStatus.Builder status = RunStatus.builder();
+        Outcome outcome = snapshot.outcome();
+        if (outcome != null) {
+            return status.phase(outcome.succeeded() ? Phase.SUCCEEDED : Phase.FAILED)
+                    .reason(upperCamel(outcome.reason().name()))
+                    .message(Messages.clip(outcome.message()));
+        }
+        if (spec.suspend()) {
+            return status.phase(Phase.SUSPENDED).reason("Suspended").message("Set spec.suspend to false to go on.");
+        }
+        if (snapshot.workers() == 0) {
+            return status.phase(snapshot.seconds() > 0 ? Phase.RUNNING : Phase.PENDING)
+                    .reason("WaitingForWorkers")
+                    .message("No worker has joined.");
+        }
+        return status.phase(Phase.RUNNING)
+                .reason("Sampling")
+                .message(
+                        snapshot.workers() == 1
+                                ? "1 worker is sampling."
+                                : snapshot.workers() + " workers are sampling.");
+    }
+
+    private static LevelStatus level(Snapshot.Level level, int maxPools) {
+        List<PoolStatus> pools = new ArrayList<>();
+        for (Snapshot.PoolUse use : level.pools()) {
+            if (use.samples() > 0 || use.lost() > 0 || use.slotSecondsPerSample() != null) {
+                pools.add(new PoolStatus(use.name(), use.samples(), use.slotSecondsPerSample(), use.lost()));
+            }
+        }
+        if (pools.size() > maxPools) {
+            pools.sort(Comparator.comparingLong(PoolStatus::samples).reversed());
+        }
+        return new LevelStatus(
+                level.level(),
+                level.samples(),
+                level.failed(),
+                level.planned(),
+                level.mean(),
+                level.variance(),
+                level.kurtosis(),
+                first(pools, maxPools));
+    }
+
+    private static <T> List<T> first(List<T> items, int count) {
+        return items.subList(0, Math.min(count, items.size()));
+    }
+
+    private static String upperCamel(String constant) {
+        StringBuilder name = new StringBuilder();
+        for (String word : constant.split("_", -1)) {
+            name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+        }
+        return name.toString();
+    }
+}

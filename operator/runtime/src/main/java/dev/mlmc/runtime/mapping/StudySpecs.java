@@ -1,0 +1,126 @@
+package dev.mlmc.runtime.mapping;
+
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.spec.Budget;
+import dev.mlmc.core.spec.FailurePolicy;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a manifest's spec into the engine's. */
+public final class StudySpecs {
+    private static final double SECONDS_PER_HOUR = 3600;
+
+    private StudySpecs() {}
+
+    /**
+     * Needs no model if the levels have priors.
+     *
+     * @param defaultSlots the slots of a pool that does not give its own
+     * @param trustPriors whether priors stand in for a pilot
+     */
+    public static StudySpec of(RunSpec spec, int defaultSlots, boolean trustPriors) {
+        return of(spec, Shape.of(spec), defaultSlots, trustPriors);
+    }
+
+    /** The same for a model whose shape is already known. */
+    public static StudySpec of(RunSpec spec, Shape shape, int defaultSlots, boolean trustPriors) {
+        List<Prior> levels = new ArrayList<>();
+        for (int level = 0; level < shape.levels(); level++) {
+            levels.add(prior(spec, level));
+        }
+        List<Pool> pools = new ArrayList<>();
+        for (var pool : spec.pools()) {
+            pools.add(
+                    new Pool(pool.name(), pool.slotsOr(defaultSlots), pool.slotsPerSample(), pool.maxSlotsPerSample()));
+        }
+        return new StudySpec(
+                shape.outputs(),
+                levels,
+                pools,
+                target(spec, shape),
+                targetOutput(spec, shape),
+                budget(spec),
+                new Scheduling(
+                        Scheduling.Dispatch.valueOf(spec.scheduling().dispatch().name()),
+                        Scheduling.Width.valueOf(spec.scheduling().width().name())),
+                new FailurePolicy(
+                        spec.failurePolicy().maxFailedFraction(),
+                        spec.failurePolicy().maxAttempts()),
+                trustPriors,
+                spec.suspend());
+    }
+
+    public static StudySpec suspended(StudySpec spec) {
+        return new StudySpec(
+                spec.outputs(),
+                spec.levels(),
+                spec.pools(),
+                spec.target(),
+                spec.targetOutput(),
+                spec.budget(),
+                spec.scheduling(),
+                spec.failurePolicy(),
+                spec.trustPriors(),
+                true);
+    }
+
+    private static Prior prior(RunSpec spec, int level) {
+        var prior = level < spec.levels().size() ? spec.levels().get(level).prior() : null;
+        return prior == null
+                ? Prior.NONE
+                : new Prior(
+                        prior.variance(),
+                        prior.outputVariance(),
+                        prior.bias(),
+                        prior.slotSeconds(),
+                        prior.samples(),
+                        prior.failureRate());
+    }
+
+    private static @Nullable Target target(RunSpec spec, Shape shape) {
+        var target = spec.target();
+        if (target == null) {
+            return null;
+        }
+        if (target.rmse() != null) {
+            return new Target.Rmse(target.rmse());
+        }
+        if (target.relativeRmse() != null) {
+            return new Target.RelativeRmse(target.relativeRmse());
+        }
+        if (target.standardError() != null) {
+            return new Target.StandardError(target.standardError());
+        }
+        if (target.samples().size() > shape.levels()) {
+            throw new BadInputException("spec.target.samples: has "
+                    + target.samples().size() + " counts, but the model has " + shape.levels() + " levels");
+        }
+        return new Target.Samples(target.samples());
+    }
+
+    private static @Nullable String targetOutput(RunSpec spec, Shape shape) {
+        String output = spec.target() == null ? null : spec.target().output();
+        if (output != null && !shape.outputs().contains(output)) {
+            throw new BadInputException("spec.target.output: \"" + output + "\" is not one of the outputs: "
+                    + String.join(", ", shape.outputs()));
+        }
+        return output;
+    }
+
+    private static Budget budget(RunSpec spec) {
+        var budget = spec.budget();
+        if (budget == null) {
+            return Budget.NONE;
+        }
+        return new Budget(
+                budget.duration().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY),
+                budget.slotHours() == null ? Double.POSITIVE_INFINITY : budget.slotHours() * SECONDS_PER_HOUR);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.mlmc.runtime.protocol;
+
+/** The paths and limits that both sides rely on. */
+public final class Protocol {
+    public static final String RUN_PATH = "/v1/run";
+    public static final String SYNC_PATH = "/v1/sync";
+    /** The longest request that a coordinator reads. */
+    public static final int MAX_REQUEST_BYTES = 8 << 20;
+    /** The most results in one request. */
+    public static final int MAX_RESULTS = 256;
+    /** The most failed samples that a result describes. */
+    public static final int MAX_FAILURES = 3;
+    /** The longest that a coordinator holds a request to which it has nothing new to say. */
+    public static final int POLL_SECONDS = 5;
+    /** How long a worker may be silent before its batches go to others. */
+    public static final int LEASE_SECONDS = 30;
+
+    private Protocol() {}
+
+    static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}

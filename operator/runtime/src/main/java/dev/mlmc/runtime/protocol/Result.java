@@ -1,0 +1,33 @@
+package dev.mlmc.runtime.protocol;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.SampleFailure;
+import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.core.study.Event;
+import dev.mlmc.runtime.mapping.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** What came of a batch; see {@link Event.Finished}. */
+public record Result(Batch batch, Summary summary, double seconds, List<SampleFailure> failures) {
+    public Result {
+        Objects.requireNonNull(batch, "a result needs its batch");
+        Objects.requireNonNull(summary, "a result needs its summary");
+        Protocol.require(
+                seconds >= 0 && Double.isFinite(seconds), "a result's seconds must be finite and not negative");
+        failures = List.copyOf(failures);
+        Protocol.require(failures.size() <= Protocol.MAX_FAILURES, "a result describes too many failures");
+        for (SampleFailure failure : failures) {
+            Objects.requireNonNull(failure.message(), "a failure needs its message");
+        }
+    }
+
+    public Event finished(String worker) {
+        List<SampleFailure> clipped = new ArrayList<>();
+        for (SampleFailure failure : failures) {
+            clipped.add(new SampleFailure(failure.level(), failure.index(), Messages.clip(failure.message())));
+        }
+        return new Event.Finished(worker, batch.id(), summary, seconds, clipped);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.mlmc.runtime.store;
+
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.runtime.mapping.Shape;
+
+/**
+ * Which run a state belongs to.
+ *
+ * @param uid differs between two runs of one name
+ * @param version the release of mlmc that last ran it
+ */
+public record Identity(String name, String uid, String version, RunSpec spec, Shape shape) {}

@@ -1,0 +1,105 @@
+package dev.mlmc.runtime.store;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run in one SQLite file. */
+final class SqliteStore implements Store {
+    private final Path file;
+    private final AutoCloseable lock;
+    private final Connection connection;
+    private final Tables tables;
+    private long writer;
+    private @Nullable SavedRun saved;
+
+    private SqliteStore(Path file, AutoCloseable lock) throws SQLException {
+        this.file = file;
+        this.lock = lock;
+        this.connection = Database.openToWrite(file);
+        this.tables = new Tables(file, connection);
+    }
+
+    /** The store closes the lock with itself. */
+    static SqliteStore open(Path file, AutoCloseable lock) {
+        try {
+            SqliteStore store = new SqliteStore(file, lock);
+            try {
+                store.takeOver();
+                return store;
+            } catch (SQLException | RuntimeException e) {
+                store.connection.close();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw Database.explain(file, e);
+        }
+    }
+
+    private void takeOver() throws SQLException {
+        Database.execute(connection, "BEGIN IMMEDIATE");
+        if (tables.isBlank()) {
+            tables.create();
+        }
+        saved = tables.read().orElse(null);
+        writer = tables.claim();
+        Database.execute(connection, "COMMIT");
+        Database.startWriting(connection);
+    }
+
+    /** Reads a file that a run may be writing. */
+    static Optional<SavedRun> read(Path file) {
+        try (Connection connection = Database.openToRead(file)) {
+            Database.execute(connection, "BEGIN");
+            Tables tables = new Tables(file, connection);
+            return tables.isBlank() ? Optional.empty() : tables.read();
+        } catch (SQLException e) {
+            throw Database.explain(file, e);
+        }
+    }
+
+    @Override
+    public Optional<SavedRun> saved() {
+        return Optional.ofNullable(saved);
+    }
+
+    @Override
+    public void save(SavedRun run) {
+        try {
+            Database.execute(connection, "BEGIN IMMEDIATE");
+            tables.commit(run, writer);
+            saved = run;
+        } catch (SQLException e) {
+            throw rolledBack(Database.explain(file, e));
+        } catch (RuntimeException e) {
+            throw rolledBack(e);
+        }
+    }
+
+    private RuntimeException rolledBack(RuntimeException failure) {
+        try {
+            Database.execute(connection, "ROLLBACK");
+        } catch (SQLException e) {
+            // SQLite rolls back by itself after most errors.
+            failure.addSuppressed(e);
+        }
+        return failure;
+    }
+
+    /** Lets the file grow by no more pages, as a full disk would, or lifts that limit. */
+    void limitGrowth(boolean limited) throws SQLException {
+        Database.execute(connection, "PRAGMA max_page_count = " + (limited ? 1 : Integer.MAX_VALUE));
+    }
+
+    @Override
+    public void close() {
+        try (lock;
+                connection) {
+            Database.stopWriting(connection);
+        } catch (Exception e) {
+            // A reader or a full disk keeps the log from being folded in. It is whole, and the next to open it does so.
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package dev.mlmc.runtime.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.core.ledger.Range;
+import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.core.study.Books;
+import dev.mlmc.core.study.Checkpoint;
+import dev.mlmc.runtime.json.Json;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored format. SQLite does not notice a changed byte within a value, so the seal holds the sum of all rows'
+ * checksums, which also tells if a row is missing.
+ */
+final class Tables {
+    static final int FORMAT = 1;
+    /** "MLMC" in ASCII. */
+    private static final int APPLICATION = 0x4d4c4d43;
+
+    private final Path file;
+    private final Connection connection;
+
+    /** What the rows hold, with their checksums, so that a write can skip those that have not changed. */
+    private Map<String, Row<Object>> documents = Map.of();
+
+    private Map<Key, Row<Range>> ranges = Map.of();
+
+    private record Row<T>(T value, long checksum) {}
+
+    private record Key(int level, long first) {}
+
+    Tables(Path file, Connection connection) {
+        this.file = file;
+        this.connection = connection;
+    }
+
+    /** Whether the file holds nothing yet. Throws if it holds something that this release cannot read. */
+    boolean isBlank() throws SQLException {
+        int application = Integer.parseInt(Database.query(connection, "PRAGMA application_id"));
+        int format = Integer.parseInt(Database.query(connection, "PRAGMA user_version"));
+        if (format == 0
+                && Database.query(connection, "SELECT count(*) FROM sqlite_master")
+                        .equals("0")) {
+            return true;
+        }
+        if (application != APPLICATION || format < 1) {
+            throw Database.damaged(file, "it is not a state file of mlmc");
+        }
+        if (format > FORMAT) {
+            throw new StoreException(
+                    StoreException.Kind.TOO_NEW,
+                    file + ": the state has format " + format + ", but this mlmc reads up to format " + FORMAT
+                            + "; use a newer mlmc");
+        }
+        return false;
+    }
+
+    void create() throws SQLException {
+        for (String sql : List.of(
+                "PRAGMA application_id = " + APPLICATION,
+                "PRAGMA user_version = " + FORMAT,
+                "CREATE TABLE seal (writer INTEGER NOT NULL, checksum INTEGER NOT NULL)",
+                "INSERT INTO seal VALUES (0, 0)",
+                "CREATE TABLE documents (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
+                "CREATE TABLE ranges (level INTEGER, first INTEGER, summary BLOB NOT NULL, PRIMARY KEY (level, first))")) {
+            Database.execute(connection, sql);
+        }
+    }
+
+    /** Becomes the writer, so that an earlier one whose lock did not hold fails at its next write. */
+    long claim() throws SQLException {
+        Database.execute(connection, "UPDATE seal SET writer = writer + 1");
+        return Long.parseLong(Database.query(connection, "SELECT writer FROM seal"));
+    }
+
+    /** Reads and checks everything, within the caller's transaction. */
+    Optional<SavedRun> read() throws SQLException {
+        String verdict = Database.query(connection, "PRAGMA integrity_check(1)");
+        if (!verdict.equals("ok")) {
+            throw Database.damaged(file, verdict.replace('\n', ' '));
+        }
+        Map<String, byte[]> texts = new HashMap<>();
+        Map<Key, byte[]> summaries = new LinkedHashMap<>();
+        long checksum = 0;
+        try (Statement statement = connection.createStatement()) {
+            try (ResultSet rows = statement.executeQuery("SELECT name, json FROM documents")) {
+                while (rows.next()) {
+                    texts.put(rows.getString(1), rows.getBytes(2));
+                    checksum += checksum(rows.getString(1), rows.getBytes(2));
+                }
+            }
+            try (ResultSet rows = statement.executeQuery("SELECT level, first, summary FROM ranges ORDER BY 1, 2")) {
+                while (rows.next()) {
+                    Key key = new Key(rows.getInt(1), rows.getLong(2));
+                    summaries.put(key, rows.getBytes(3));
+                    checksum += checksum(key, rows.getBytes(3));
+                }
+            }
+        }
+        if (!Database.query(connection, "SELECT checksum FROM seal").equals(Long.toString(checksum))) {
+            throw Database.damaged(file, "its checksum does not match");
+        }
+        try {
+            return texts.isEmpty() ? Optional.empty() : Optional.of(decode(texts, summaries));
+        } catch (IllegalArgumentException e) {
+            throw Database.damaged(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private SavedRun decode(Map<String, byte[]> texts, Map<Key, byte[]> summaries) {
+        documents = new HashMap<>();
+        ranges = new HashMap<>();
+        List<Range> finished = new ArrayList<>();
+        for (var summary : summaries.entrySet()) {
+            Key key = summary.getKey();
+            Range range = new Range(key.level(), key.first(), Summary.fromBytes(summary.getValue()));
+            ranges.put(key, new Row<>(range, checksum(key, summary.getValue())));
+            finished.add(range);
+        }
+        return new SavedRun(
+                document(texts, "identity", Identity.class),
+                new Checkpoint(finished, document(texts, "books", Books.class)),
+                document(texts, "status", RunStatus.class),
+                document(texts, "history", History.class));
+    }
+
+    private <T> T document(Map<String, byte[]> texts, String name, Class<T> type) {
+        byte[] json = texts.getOrDefault(name, new byte[0]);
+        T value = Json.read(json, type);
+        documents.put(name, new Row<>(value, checksum(name, json)));
+        return value;
+    }
+
+    /** Writes the rows that differ, and commits the caller's transaction. */
+    void commit(SavedRun run, long writer) throws SQLException {
+        Map<String, Row<Object>> newDocuments = writeDocuments(Map.of(
+                "identity",
+                run.identity(),
+                "books",
+                run.checkpoint().books(),
+                "status",
+                run.status(),
+                "history",
+                run.history()));
+        Map<Key, Row<Range>> newRanges = writeRanges(run.checkpoint().ranges());
+        try (PreparedStatement seal = connection.prepareStatement("UPDATE seal SET checksum = ? WHERE writer = ?")) {
+            seal.setLong(1, sum(newDocuments.values()) + sum(newRanges.values()));
+            seal.setLong(2, writer);
+            if (seal.executeUpdate() != 1) {
+                throw new StoreException(
+                        StoreException.Kind.IN_USE, file + ": another coordinator has taken this state over");
+            }
+        }
+        Database.execute(connection, "COMMIT");
+        documents = newDocuments;
+        ranges = newRanges;
+    }
+
+    private Map<String, Row<Object>> writeDocuments(Map<String, Object> values) throws SQLException {
+        Map<String, Row<Object>> written = new HashMap<>();
+        try (PreparedStatement put =
+                connection.prepareStatement("REPLACE INTO documents VALUES (?, CAST(? AS TEXT))")) {
+            for (var value : values.entrySet()) {
+                Row<Object> row = documents.get(value.getKey());
+                if (row == null || !isSame(row.value(), value.getValue())) {
+                    byte[] json = Json.write(value.getValue());
+                    put.setString(1, value.getKey());
+                    put.setBytes(2, json);
+                    put.executeUpdate();
+                    row = new Row<>(value.getValue(), checksum(value.getKey(), json));
+                }
+                written.put(value.getKey(), row);
+            }
+        }
+        return written;
+    }
+
+    /** Values are immutable, and one that has not changed is handed in again; comparing contents would cost more. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Object saved, Object given) {
+        return saved == given;
+    }
+
+    private Map<Key, Row<Range>> writeRanges(List<Range> finished) throws SQLException {
+        Map<Key, Row<Range>> written = new HashMap<>();
+        try (PreparedStatement put = connection.prepareStatement("REPLACE INTO ranges VALUES (?, ?, ?)");
+                PreparedStatement delete =
+                        connection.prepareStatement("DELETE FROM ranges WHERE level = ? AND first = ?")) {
+            for (Range range : finished) {
+                Key key = new Key(range.level(), range.first());
+                Row<Range> row = ranges.get(key);
+                if (row == null || !isSame(row.value().summary(), range.summary())) {
+                    byte[] summary = range.summary().toBytes();
+                    put.setInt(1, key.level());
+                    put.setLong(2, key.first());
+                    put.setBytes(3, summary);
+                    put.executeUpdate();
+                    row = new Row<>(range, checksum(key, summary));
+                }
+                written.put(key, row);
+            }
+            for (Key key : ranges.keySet()) {
+                if (!written.containsKey(key)) {
+                    delete.setInt(1, key.level());
+                    delete.setLong(2, key.first());
+                    delete.executeUpdate();
+                }
+            }
+        }
+        return written;
+    }
+
+    private static long sum(Collection<? extends Row<?>> rows) {
+        long sum = 0;
+        for (Row<?> row : rows) {
+            sum += row.checksum();
+        }
+        return sum;
+    }
+
+    private static long checksum(Key key, byte[] summary) {
+        return checksum(key.level() + "/" + key.first(), summary);
+    }
+
+    private static long checksum(String key, byte @Nullable [] value) {
+        CRC32C crc = new CRC32C();
+        crc.update(String.valueOf(key).getBytes(UTF_8));
+        if (value != null) {
+            crc.update(value);
+        }
+        return crc.getValue();
+    }
+}

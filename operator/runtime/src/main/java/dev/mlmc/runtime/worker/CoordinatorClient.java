@@ -1,0 +1,100 @@
+package dev.mlmc.runtime.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mlmc.runtime.json.Json;
+import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.protocol.Protocol;
+import dev.mlmc.runtime.protocol.RunInfo;
+import dev.mlmc.runtime.protocol.SyncReply;
+import dev.mlmc.runtime.protocol.SyncRequest;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** Single calls to a coordinator. One instance may serve many workers. */
+public final class CoordinatorClient {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration REPLY_TIMEOUT = Duration.ofSeconds(3L * Protocol.POLL_SECONDS);
+
+    private final URI address;
+    private final String authorization;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .connectTimeout(CONNECT_TIMEOUT)
+            .executor(Runnable::run)
+            .build();
+
+    /** Throws {@link IllegalArgumentException} if either could not be used. */
+    public CoordinatorClient(URI address, String secret) {
+        if (address.getHost() == null
+                || address.getUserInfo() != null
+                || !List.of("http", "https").contains(String.valueOf(address.getScheme()))) {
+            throw new IllegalArgumentException("the coordinator's address must look like http://host:port");
+        }
+        if (!secret.matches("[!-~]+")) {
+            throw new IllegalArgumentException("the secret must be printable ASCII without spaces");
+        }
+        this.address = address;
+        this.authorization = "Bearer " + secret;
+    }
+
+    URI address() {
+        return address;
+    }
+
+    CompletableFuture<RunInfo> run() {
+        return send(request(Protocol.RUN_PATH).GET(), RunInfo.class);
+    }
+
+    CompletableFuture<SyncReply> sync(SyncRequest request) {
+        return send(
+                request(Protocol.SYNC_PATH)
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(request))),
+                SyncReply.class);
+    }
+
+    private HttpRequest.Builder request(String path) {
+        String base = address.toString();
+        return HttpRequest.newBuilder(
+                        URI.create((base.endsWith("/") ? base.substring(0, base.length() - 1) : base) + path))
+                .timeout(REPLY_TIMEOUT)
+                .header("Authorization", authorization);
+    }
+
+    /** Fails with {@link WorkerException} if asking again would not help. */
+    private <T> CompletableFuture<T> send(HttpRequest.Builder request, Class<T> type) {
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .thenCompose(response -> {
+                    int code = response.statusCode();
+                    if (code == 200) {
+                        return CompletableFuture.completedFuture(Json.read(response.body(), type));
+                    }
+                    String why = code + " "
+                            + Messages.clip(
+                                    new String(response.body(), UTF_8).strip().replace('\n', ' '));
+                    return CompletableFuture.failedFuture(
+                            code == 503
+                                    ? new Busy(why)
+                                    : code >= 500 || code == 408 || code == 429
+                                            ? new IOException(why)
+                                            : new WorkerException(address + " refused this worker: " + why));
+                });
+    }
+
+    /** The coordinator is there, but can acknowledge nothing for now. */
+    static final class Busy extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Busy(String message) {
+            super(message);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.mlmc.runtime.worker;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.SampleFailure;
+import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.protocol.Protocol;
+import dev.mlmc.runtime.protocol.Result;
+import dev.mlmc.sdk.Block;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** One batch being computed, block by block. */
+final class Job {
+    /** A model that fails on everything is reported after this long, however large the batch. */
+    private static final double HOPELESS_SECONDS = 0.5;
+    /** A sample this slow may be another process. */
+    private static final double PROCESS_SECONDS = 1e-4;
+    /** The signal that stops this process may reach a simulator first. Its death must not count as a failed sample. */
+    private static final long SIGNAL_MILLIS = 100;
+
+    private final Batch batch;
+    private volatile Result sound;
+    private volatile boolean abandoned;
+
+    Job(Batch batch, int outputs) {
+        this.batch = batch;
+        sound = new Result(batch, Summary.empty(outputs), 0, List.of());
+    }
+
+    Batch batch() {
+        return batch;
+    }
+
+    /** The samples finished so far, up to the first block with a failure; see {@link #SIGNAL_MILLIS}. */
+    Result sound() {
+        return sound;
+    }
+
+    void abandon() {
+        abandoned = true;
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
+    }
+
+    Result run(Seat seat) throws Exception {
+        Summary total = sound.summary();
+        List<SampleFailure> failures = new ArrayList<>();
+        double seconds = 0;
+        long suspectUntil = System.nanoTime();
+        for (long before = suspectUntil; total.count() < batch.count() && !abandoned; ) {
+            Block block = seat.sample(batch, batch.first() + total.count());
+            Summary summary =
+                    Summary.of(block.fine(), batch.coupled() ? block.coarse() : null, block.outputs(), block.size());
+            total = total.merge(summary);
+            long after = System.nanoTime();
+            double blockSeconds = (double) (after - before) / 1e9;
+            before = after;
+            seconds += blockSeconds;
+            seat.took(blockSeconds);
+            if (summary.failed() > 0) {
+                describeFailures(block, failures);
+                if (blockSeconds > PROCESS_SECONDS * block.size()) {
+                    suspectUntil = after + SIGNAL_MILLIS * 1_000_000;
+                }
+            }
+            if (total.failed() == 0) {
+                sound = new Result(batch, total, seconds, List.of());
+            } else if (total.failed() == total.count() && seconds > HOPELESS_SECONDS) {
+                break;
+            }
+        }
+        TimeUnit.NANOSECONDS.sleep(suspectUntil - System.nanoTime());
+        return new Result(batch, total, seconds, failures);
+    }
+
+    /** By now the coarse values have been replaced by the differences. */
+    private void describeFailures(Block block, List<SampleFailure> failures) {
+        for (int i = 0; i < block.size() && failures.size() < Protocol.MAX_FAILURES; i++) {
+            String message = block.failures().get(i);
+            for (int at = i; message == null && at < block.size() * block.outputs(); at += block.size()) {
+                if (!Summary.isUsable(block.fine()[at])) {
+                    message = "The model returned " + block.fine()[at] + ".";
+                } else if (batch.coupled() && !Summary.isUsable(block.coarse()[at])) {
+                    message = "The model returned " + (block.fine()[at] - block.coarse()[at]) + " on the level below.";
+                }
+            }
+            if (message != null) {
+                failures.add(new SampleFailure(batch.level(), block.first() + i, Messages.clip(message)));
+            }
+        }
+    }
+}

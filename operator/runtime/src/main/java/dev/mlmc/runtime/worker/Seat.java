@@ -1,0 +1,60 @@
+package dev.mlmc.runtime.worker;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Sampler;
+import java.util.Arrays;
+
+/** A sampler on a range of slots, kept between batches because it may be slow to start. */
+final class Seat implements AutoCloseable {
+    /** Short enough that stopping loses little, and long enough to hide a round trip to another process. */
+    private static final double BLOCK_SECONDS = 0.05;
+
+    private static final int GROWTH = 8;
+
+    private final Simulator simulator;
+    private final int offset;
+    private final int width;
+    private final Sampler sampler;
+    private final Block block;
+    private final int[] blockSizes;
+
+    Seat(Simulator simulator, Batch batch) throws Exception {
+        this.simulator = simulator;
+        offset = batch.offset();
+        width = batch.width();
+        block = new Block(simulator.seed(), simulator.shape().outputs().size());
+        blockSizes = new int[simulator.shape().levels()];
+        Arrays.fill(blockSizes, 1);
+        sampler = simulator.starter().start(offset, width);
+    }
+
+    int end() {
+        return offset + width;
+    }
+
+    boolean suits(Simulator wanted, Batch batch) {
+        return offset == batch.offset()
+                && width == batch.width()
+                && simulator.shape().levels() >= wanted.shape().levels();
+    }
+
+    /** Computes the next block of a batch, from index {@code first} on. */
+    Block sample(Batch batch, long first) throws Exception {
+        int size = (int) Math.min(blockSizes[batch.level()], batch.end() - first);
+        sampler.sample(block.moveTo(batch.level(), first, size, batch.coupled()));
+        return block;
+    }
+
+    /** Sizes the level's next block by the time that the last one took. */
+    void took(double seconds) {
+        double fitting = block.size() * BLOCK_SECONDS / Math.max(seconds, 1e-9);
+        double grown = (double) GROWTH * Math.max(block.size(), blockSizes[block.level()] / GROWTH);
+        blockSizes[block.level()] = (int) Math.max(1, Math.min(Math.min(fitting, grown), sampler.maxBlockSize()));
+    }
+
+    @Override
+    public void close() {
+        sampler.close();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.mlmc.runtime.worker;
+
+import dev.mlmc.adapters.LoadedModel;
+import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.sdk.Sampler;
+
+/**
+ * A model as one worker runs it.
+ *
+ * @param seed the run's
+ */
+public record Simulator(long seed, Shape shape, Starter starter) {
+
+    /** Starts a sampler on some of the worker's slots. */
+    public interface Starter {
+        Sampler start(int firstSlot, int slots) throws Exception;
+    }
+
+    public static Simulator of(LoadedModel model, long seed, Member worker) {
+        return new Simulator(
+                seed,
+                Shape.of(model.shape()),
+                (first, slots) -> model.start(worker.pool(), first, slots, worker.slots()));
+    }
+}
