@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's status, from those of its runs. */
 public final class Comparison {
@@ -28,8 +29,9 @@ public final class Comparison {
      * The status without generation and conditions.
      *
      * @param statuses by run name; a run that has none waits for its turn
+     * @param trouble what holds a run up that its own status cannot tell
      */
-    public static CampaignStatus of(List<Member> members, Map<String, RunStatus> statuses) {
+    public static CampaignStatus of(List<Member> members, Map<String, RunStatus> statuses, @Nullable String trouble) {
         List<CampaignRun> rows = new ArrayList<>();
         for (Member member : members) {
             RunStatus status =
@@ -46,7 +48,8 @@ public final class Comparison {
         int ended = failed.size() + inPhase(rows, Phase.SUCCEEDED).size();
         int suspended = inPhase(rows, Phase.SUSPENDED).size();
         String progress = ended + "/" + rows.size();
-        String message = ended + " of " + rows.size() + " runs have ended" + failures(failed);
+        String message = ended + " of " + rows.size() + " runs have ended" + failures(failed)
+                + (trouble == null ? "" : "; " + trouble);
         if (ended + suspended < rows.size()) {
             return status(Phase.RUNNING, "RunsInProgress", message, progress, rows);
         }

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  * slowly, coerces silently, and knows neither the line of a key nor how a scalar was written.
  */
 final class Binder {
+    private final Reading reading;
     private final ScalarBinder scalars;
 
-    Binder(boolean asCluster) {
-        scalars = new ScalarBinder(asCluster);
+    Binder(Reading reading) {
+        this.reading = reading;
+        scalars = new ScalarBinder(reading);
     }
 
     <T> T bind(Node node, Class<T> type, String path) {
@@ -102,7 +104,7 @@ final class Binder {
     private Object object(Node.Mapping mapping, Class<?> type, String path) {
         Map<String, Field> fields = Properties.fields(type);
         for (Node.Entry entry : mapping.entries().values()) {
-            if (!fields.containsKey(entry.key().text())) {
+            if (reading != Reading.STORED && !fields.containsKey(entry.key().text())) {
                 throw unknown(entry.key(), path, withNested(entry.key().text(), fields));
             }
         }

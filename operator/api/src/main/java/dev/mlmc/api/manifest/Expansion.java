@@ -19,7 +19,7 @@ final class Expansion {
 
     static Map<Parameters, RunSpec> of(CampaignSpec campaign) {
         requireNone(Validation.of(campaign));
-        Binder binder = new Binder(false);
+        Binder binder = new Binder(Reading.LOCAL);
         Map<Parameters, RunSpec> specs = new LinkedHashMap<>();
         for (Matrix.Combination combination : Matrix.expand(campaign)) {
             try {

@@ -42,22 +42,22 @@ public final class Manifests {
 
     /** The same from text. */
     public static List<HasMetadata> parseAll(String text, String source) {
-        return resources(text, source, false);
+        return resources(text, source, Reading.LOCAL);
     }
 
     /** Like {@link #readAll}, but also refuses what only kubectl or the API server would refuse or misread. */
     public static List<HasMetadata> readAsCluster(Path file) {
-        return resources(load(file), file.toString(), true);
+        return resources(load(file), file.toString(), Reading.CLUSTER);
     }
 
-    /** Reads back a record that {@link #toJson} wrote. It is not validated. */
+    /** Reads back a record that {@link #toJson} or the API server wrote. It is not validated. */
     public static <T extends Record> T readStored(String json, Class<T> type) {
         try {
             List<Node> documents = JsonReader.documents(json);
             if (documents.size() != 1) {
                 throw new Fault(0, "expected one value");
             }
-            return new Binder(false).bind(documents.get(0), type, "");
+            return new Binder(Reading.STORED).bind(documents.get(0), type, "");
         } catch (Fault fault) {
             throw new BadInputException("stored " + type.getSimpleName() + ": " + fault.getMessage(), fault);
         }
@@ -90,12 +90,12 @@ public final class Manifests {
         return list;
     }
 
-    private static List<HasMetadata> resources(String saved, String source, boolean asCluster) {
+    private static List<HasMetadata> resources(String saved, String source, Reading reading) {
         String text = Text.normalise(saved);
         try {
             String start = text.stripLeading();
             boolean json = start.startsWith("{") || start.startsWith("[");
-            return ResourceReader.read(json ? JsonReader.documents(text) : YamlReader.documents(text), asCluster);
+            return ResourceReader.read(json ? JsonReader.documents(text) : YamlReader.documents(text), reading);
         } catch (Fault fault) {
             String where = fault.line() > 0 ? source + ", line " + fault.line() : source;
             throw new BadInputException(

@@ -43,19 +43,19 @@ final class ResourceReader {
     private static final String LABEL = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
     private static final int LONGEST_NAME = 253;
 
-    private final boolean asCluster;
+    private final Reading reading;
     private final Binder binder;
     private final List<HasMetadata> resources = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> otherKinds = new TreeSet<>();
 
-    private ResourceReader(boolean asCluster) {
-        this.asCluster = asCluster;
-        binder = new Binder(asCluster);
+    private ResourceReader(Reading reading) {
+        this.reading = reading;
+        binder = new Binder(reading);
     }
 
-    static List<HasMetadata> read(List<Node> documents, boolean asCluster) {
-        ResourceReader reader = new ResourceReader(asCluster);
+    static List<HasMetadata> read(List<Node> documents, Reading reading) {
+        ResourceReader reader = new ResourceReader(reading);
         for (Node document : documents) {
             reader.document(document);
         }
@@ -72,7 +72,7 @@ final class ResourceReader {
         if (document.isNull()) {
             return;
         }
-        if (document instanceof Node.Sequence list && !asCluster) {
+        if (document instanceof Node.Sequence list && reading != Reading.CLUSTER) {
             list.items().forEach(this::document);
             return;
         }
@@ -137,7 +137,7 @@ final class ResourceReader {
         if (!names.add(kind + "/" + metadata.getNamespace() + "/" + metadata.getName())) {
             throw fault(top, "metadata.name", "the file has two of kind " + kind + " named " + metadata.getName());
         }
-        if (asCluster
+        if (reading == Reading.CLUSTER
                 && TreeWriter.json(Trees.of(resource)).getBytes(StandardCharsets.UTF_8).length
                         > Limits.RESOURCE_BYTES) {
             throw fault(top, "spec", "is larger than the 1.5 MiB that a cluster stores; put large files in the image");

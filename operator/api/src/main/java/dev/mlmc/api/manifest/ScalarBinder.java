@@ -9,15 +9,12 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a scalar the type of its field. Where the meaning is plain though kubectl or the API server would take it
- * otherwise (a quoted number, a bare {@code n} as a name), a local run accepts it and {@code mlmc validate} does not.
- */
+/** Gives a scalar the type of its field. */
 final class ScalarBinder {
-    private final boolean asCluster;
+    private final Reading reading;
 
-    ScalarBinder(boolean asCluster) {
-        this.asCluster = asCluster;
+    ScalarBinder(Reading reading) {
+        this.reading = reading;
     }
 
     /** What a value of the type looks like, or null if the type is no scalar. */
@@ -58,7 +55,7 @@ final class ScalarBinder {
         if (wantsBoolean ? bool == null : !Scalars.isNumber(text)) {
             throw mismatch(scalar, type, path);
         }
-        if (asCluster && scalar.quoted()) {
+        if (reading == Reading.CLUSTER && scalar.quoted()) {
             throw new Fault(scalar, path, "the cluster takes \"" + text + "\" for text; remove the quotes");
         }
         if (bool != null) {
@@ -72,12 +69,12 @@ final class ScalarBinder {
 
     String text(Node.Scalar scalar, String path) {
         String text = scalar.text();
-        if (!scalar.quoted() && asCluster && (Scalars.bool(text) != null || Scalars.isNumber(text))) {
+        if (!scalar.quoted() && reading == Reading.CLUSTER && (Scalars.bool(text) != null || Scalars.isNumber(text))) {
             Object meaning = Defaults.<Object>or(Scalars.bool(text), "a number");
             throw new Fault(
                     scalar, path, "kubectl takes a bare " + text + " for " + meaning + "; write \"" + text + "\"");
         }
-        if (text.indexOf(Text.UNDECODABLE) >= 0) {
+        if (reading != Reading.STORED && text.indexOf(Text.UNDECODABLE) >= 0) {
             throw new Fault(scalar, path, "holds bytes that are not UTF-8; save the file as UTF-8");
         }
         return text;
@@ -85,7 +82,9 @@ final class ScalarBinder {
 
     /** kubectl turns a key that is a plain whole number back into the same text. */
     String key(Node.Scalar key, String path) {
-        return asCluster && key.text().matches("true|false|0|[1-9][0-9]{0,17}") ? key.text() : text(key, path);
+        return reading == Reading.CLUSTER && key.text().matches("true|false|0|[1-9][0-9]{0,17}")
+                ? key.text()
+                : text(key, path);
     }
 
     /** A value of a free-form field, where no type tells what a doubtful one means. */
@@ -109,7 +108,7 @@ final class ScalarBinder {
         if (Scalars.isWhole(text) && number.unscaledValue().bitLength() < Long.SIZE) {
             return number.longValue();
         }
-        if (Scalars.isWhole(text) && asCluster) {
+        if (Scalars.isWhole(text) && reading == Reading.CLUSTER) {
             throw new Fault(scalar, path, "the cluster would round " + text + "; quote it");
         }
         return number;

@@ -1,8 +1,13 @@
 package dev.mlmc.cli.command;
 
+import dev.mlmc.adapters.Models;
+import dev.mlmc.api.MLMCCampaign;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.output.ExitCode;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,10 +32,20 @@ public final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
         for (Path file : files) {
-            for (MLMCRun run : Manifests.read(file)) {
-                out.println(file + ": " + run.getKind() + " "
-                        + run.getMetadata().getName() + " is valid"
-                        + (run.getSpec().model() == null ? " for plan and simulate; it has no model to run" : ""));
+            for (HasMetadata resource : Manifests.readAsCluster(file)) {
+                String name = file + ": " + resource.getKind() + " "
+                        + resource.getMetadata().getName();
+                List<RunSpec> specs = resource instanceof MLMCCampaign campaign
+                        ? List.copyOf(Manifests.expand(campaign.getSpec()).values())
+                        : List.of(((MLMCRun) resource).getSpec());
+                try {
+                    specs.forEach(Models::shape);
+                } catch (BadInputException e) {
+                    throw new BadInputException(name + ": " + e.getMessage(), e);
+                }
+                out.println(name + " is valid"
+                        + (resource instanceof MLMCCampaign ? " (" + specs.size() + " runs)" : "")
+                        + (specs.get(0).model() == null ? " for plan and simulate; it has no model to run" : ""));
             }
         }
         return ExitCode.SUCCEEDED;

@@ -1,0 +1,5 @@
+/** Campaigns on this machine. */
+@NullMarked
+package dev.mlmc.runtime.campaign;
+
+import org.jspecify.annotations.NullMarked;
