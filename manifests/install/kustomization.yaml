@@ -6,3 +6,5 @@ resources:
 images:
   - name: mlmc
     newName: localhost:5000/mlmc # where images/build pushed it
+configurations:
+  - image-fields.yaml

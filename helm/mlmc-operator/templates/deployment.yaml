@@ -9,6 +9,7 @@ spec:
     metadata:
       labels: {{- include "mlmc.labels" . | nindent 8 }}
       annotations:
+        mlmc.dev/image: {{ include "mlmc.image" . | quote }}
         checksum/settings: {{ include (print .Template.BasePath "/settings.yaml") . | sha256sum }}
         {{- with .Values.operator.podAnnotations }}{{ toYaml . | nindent 8 }}{{ end }}
     spec:
@@ -23,7 +24,8 @@ spec:
             - --lease={{ include "mlmc.name" . }}
           env:
             - name: MLMC_IMAGE
-              value: {{ include "mlmc.image" . | quote }}
+              valueFrom:
+                fieldRef: {fieldPath: "metadata.annotations['mlmc.dev/image']"}
             - name: JDK_JAVA_OPTIONS
               value: -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=45 -Xms32m
           ports:

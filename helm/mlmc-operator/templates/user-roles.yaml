@@ -9,7 +9,7 @@ metadata:
     rbac.authorization.k8s.io/aggregate-to-{{ $role }}: "true"
 rules:
   - apiGroups: [mlmc.dev]
-    resources: [mlmcruns]
+    resources: [mlmcruns, mlmccampaigns]
     verbs: [{{ $verbs }}]
 {{- end }}
 {{- end }}

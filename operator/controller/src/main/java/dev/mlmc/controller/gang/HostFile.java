@@ -6,24 +6,21 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * An init container of a gang's first pod: {@code HostFile FILE SLOTS OWN_ADDRESS HOST...} waits until every other
- * member listens, then writes the host file. So the worker joins, and takes samples, only once the gang is whole.
+ * An init container of a gang's first pod: {@code HostFile FILE OWN_ADDRESS SLOTS [HOST SLOTS]...} waits until every
+ * other member listens, then writes the host file. So the worker takes samples only once the gang is whole.
  */
 public final class HostFile {
     private HostFile() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        List<String> addresses = new ArrayList<>(List.of(args[2]));
-        for (String host : Arrays.asList(args).subList(3, args.length)) {
-            addresses.add(await(host));
+        List<String> lines = new ArrayList<>(List.of(args[1] + " slots=" + args[2]));
+        for (int i = 3; i < args.length; i += 2) {
+            lines.add(await(args[i]) + " slots=" + args[i + 1]);
         }
-        Files.write(
-                Path.of(args[0]),
-                addresses.stream().map(address -> address + " slots=" + args[1]).toList());
+        Files.write(Path.of(args[0]), lines);
     }
 
     private static String await(String host) throws InterruptedException {

@@ -1,7 +1,6 @@
 package dev.mlmc.controller.gang;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,7 +41,8 @@ record RemoteCommand(String line, Path folder, Map<String, String> environment) 
             zip.putNextEntry(new ZipEntry("command"));
             header.store(zip, null);
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
-                zip.putNextEntry(new ZipEntry((Files.isExecutable(file) ? EXECUTABLE : PLAIN) + folder.relativize(file)));
+                zip.putNextEntry(
+                        new ZipEntry((Files.isExecutable(file) ? EXECUTABLE : PLAIN) + folder.relativize(file)));
                 Files.copy(file, zip);
             }
         }
@@ -57,13 +57,16 @@ record RemoteCommand(String line, Path folder, Map<String, String> environment) 
                 .filter(key -> key.startsWith(VARIABLE))
                 .collect(Collectors.toMap(key -> key.substring(VARIABLE.length()), header::getProperty));
         return new RemoteCommand(
-                header.getProperty("line", "false"), Path.of(header.getProperty("folder", "/")).normalize(), environment);
+                header.getProperty("line", "false"),
+                Path.of(header.getProperty("folder", "/")).normalize(),
+                environment);
     }
 
     void unpack(ZipInputStream zip) throws IOException {
         Files.createDirectories(folder);
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            Path file = folder.resolve(entry.getName().substring(PLAIN.length())).normalize();
+            Path file =
+                    folder.resolve(entry.getName().substring(PLAIN.length())).normalize();
             if (!file.startsWith(folder)) {
                 throw new IOException(entry.getName() + " lies outside the working folder");
             }

@@ -16,9 +16,12 @@ public final class RemoteShell {
     /** As ssh reports a failure of its own. */
     private static final int FAILED = 255;
 
+    /** A gang that loses a pod is replaced whole. Waiting for that keeps the loss from counting as a failed sample. */
+    private static final long REPLACEMENT_MILLIS = 120_000;
+
     private RemoteShell() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws InterruptedException {
         // What describes the sample. All else is the same in every pod, or differs for a reason.
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(name -> !name.startsWith("MLMC_") && !name.endsWith("_NUM_THREADS"));
@@ -29,6 +32,7 @@ public final class RemoteShell {
             System.exit(run(args[0], RemoteCommand.PORT, secret, command, System.err));
         } catch (IOException e) {
             System.err.println("cannot run a command in the gang's pod at " + args[0] + ": " + e.getMessage());
+            Thread.sleep(REPLACEMENT_MILLIS);
             System.exit(FAILED);
         }
     }

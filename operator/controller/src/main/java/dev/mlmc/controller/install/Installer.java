@@ -66,7 +66,8 @@ public final class Installer {
     private static void copyLibrary(Path library, Path system) throws IOException {
         try (Stream<Path> neighbours = Files.list(library.getParent())) {
             for (Path file : neighbours.filter(Files::isRegularFile).toList()) {
-                if (Files.isSameFile(file, library) || STUBS.contains(file.getFileName().toString())) {
+                if (Files.isSameFile(file, library)
+                        || STUBS.contains(file.getFileName().toString())) {
                     copy(file, system.resolve(file.getFileName()));
                 }
             }

@@ -45,7 +45,8 @@ class RemoteShellTest {
 
     @Test
     void returnsOutputAndExitCode() throws IOException {
-        assertThat(run("right", "echo level $MLMC_LEVEL; printf '\\377' >&2; exit 7")).isEqualTo(7);
+        assertThat(run("right", "echo level $MLMC_LEVEL; printf '\\377' >&2; exit 7"))
+                .isEqualTo(7);
         assertThat(output.toString(StandardCharsets.UTF_8)).isEqualTo("level 2\n?");
     }
 

@@ -1,0 +1,4 @@
+# Has `images` also rewrite the image that the operator gives to coordinators and workers.
+images:
+  - kind: Deployment
+    path: spec/template/metadata/annotations/mlmc.dev\/image

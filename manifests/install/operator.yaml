@@ -1,0 +1,5871 @@
+# Generated from the chart by helm/generate-install. Do not edit.
+---
+# Source: mlmc-operator/templates/rbac.yaml
+apiVersion: v1
+kind: ServiceAccount
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+---
+# Source: mlmc-operator/templates/settings.yaml
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+data:
+  settings.yaml: |
+    coordinator:
+      nodeSelector: {}
+      priorityClassName: ""
+      resources:
+        limits:
+          memory: 384Mi
+        requests:
+          cpu: 50m
+          memory: 256Mi
+      storage:
+        className: ""
+        size: 1Gi
+      tolerations: []
+    image:
+      pullPolicy: IfNotPresent
+      pullSecrets: []
+    logLevel: info
+    networkPolicy:
+      coordinatorPeers: []
+      enabled: true
+    runAsUser: 65532
+    watchNamespaces: []
+    workers:
+      allowHostPaths: false
+      allowPrivileges: false
+      allowedServiceAccounts: []
+      limitCpu: false
+---
+# Source: mlmc-operator/templates/crds.yaml
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  annotations:
+    helm.sh/resource-policy: keep
+  name: mlmccampaigns.mlmc.dev
+spec:
+  group: mlmc.dev
+  names:
+    kind: MLMCCampaign
+    plural: mlmccampaigns
+    singular: mlmccampaign
+  scope: Namespaced
+  versions:
+  - additionalPrinterColumns:
+    - jsonPath: .status.phase
+      name: Phase
+      type: string
+    - jsonPath: .status.progress
+      name: Runs
+      type: string
+    - jsonPath: .status.reason
+      name: Reason
+      type: string
+    - jsonPath: .status.message
+      name: Message
+      priority: 1
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      type: date
+    name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        description: 'A family of runs: one for each combination of a matrix''s values.'
+        properties:
+          spec:
+            description: What is asked for.
+            properties:
+              matrix:
+                description: The fields that vary. There is one run for each combination
+                  of their values, 500 at most.
+                items:
+                  properties:
+                    path:
+                      description: A field of the run's spec, such as model.builtin.parameters.strike
+                        or pools[0].slots. An entry of a list may also be picked by
+                        its name, as pools[gpu].slots, and a key with dots is written
+                        in brackets.
+                      maxLength: 200
+                      pattern: ^[A-Za-z]+([.][A-Za-z0-9_-]+|\[[A-Za-z0-9_./-]+\])*$
+                      type: string
+                    values:
+                      description: The values that the field takes. A mapping or a
+                        list replaces the field as a whole.
+                      items:
+                        x-kubernetes-preserve-unknown-fields: true
+                      maxItems: 500
+                      minItems: 1
+                      type: array
+                  required:
+                  - path
+                  - values
+                  type: object
+                maxItems: 8
+                minItems: 1
+                type: array
+                x-kubernetes-validations:
+                - message: a path is used twice
+                  rule: self.all(a, self.exists_one(b, a.path == b.path))
+              maxConcurrentRuns:
+                default: 4
+                description: How many runs may be under way at once. Local runs go
+                  one at a time.
+                format: int32
+                maximum: 500
+                minimum: 1
+                type: integer
+              prune:
+                default: false
+                description: Deletes runs, with their results, that an edit has removed
+                  from the campaign. Otherwise they are kept, and suspended if they
+                  have not ended.
+                type: boolean
+              template:
+                description: What the runs have in common.
+                properties:
+                  spec:
+                    description: The spec of an MLMCRun, less what the matrix supplies.
+                      See `kubectl explain mlmcrun.spec`.
+                    properties:
+                      budget:
+                        description: The most that the run may spend. Without a target,
+                          the run finds the least error that this buys.
+                        properties:
+                          slotHours:
+                            description: Slot hours over all pools.
+                            exclusiveMinimum: true
+                            minimum: 0
+                            type: number
+                          time:
+                            description: Wall time while running, such as 90s, 1h30m
+                              or 2d.
+                            maxLength: 32
+                            pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
+                            type: string
+                        type: object
+                      coordinator:
+                        description: The pod that plans the run and keeps its state.
+                          Ignored by local runs.
+                        properties:
+                          nodeSelector:
+                            additionalProperties:
+                              type: string
+                            description: Labels that the coordinator's node must have.
+                            maxProperties: 64
+                            type: object
+                          resources:
+                            additionalProperties:
+                              minimum: 0
+                              pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                              x-kubernetes-preserve-unknown-fields: true
+                            description: 'What the coordinator requests, such as {cpu:
+                              1, memory: 512Mi}. By default the chart''s.'
+                            maxProperties: 16
+                            type: object
+                          storageClassName:
+                            description: The volume's storage class. By default the
+                              chart's or the cluster's.
+                            maxLength: 253
+                            type: string
+                          storageSize:
+                            description: The size of the volume that holds the run's
+                              state. By default the chart's.
+                            minimum: 0
+                            pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                            x-kubernetes-preserve-unknown-fields: true
+                          tolerations:
+                            description: The coordinator's tolerations.
+                            items:
+                              properties:
+                                effect:
+                                  description: As in a Kubernetes Toleration.
+                                  type: string
+                                key:
+                                  description: As in a Kubernetes Toleration.
+                                  type: string
+                                operator:
+                                  description: As in a Kubernetes Toleration.
+                                  type: string
+                                tolerationSeconds:
+                                  description: As in a Kubernetes Toleration.
+                                  type: integer
+                                value:
+                                  description: As in a Kubernetes Toleration.
+                                  type: string
+                              type: object
+                            maxItems: 64
+                            type: array
+                        type: object
+                      failurePolicy:
+                        description: How many failures the run bears.
+                        properties:
+                          maxAttempts:
+                            description: How often a sample that crashes its worker
+                              is tried before it counts as failed. Evictions do not
+                              count.
+                            format: int32
+                            maximum: 1000
+                            minimum: 1
+                            type: integer
+                          maxFailedFraction:
+                            description: The fraction of a level's samples that the
+                              model may fail to compute before the run fails.
+                            maximum: 1
+                            minimum: 0
+                            type: number
+                        type: object
+                      inputs:
+                        description: Random inputs that mlmc draws for the simulator.
+                          The fine and coarse halves of a sample share them.
+                        items:
+                          properties:
+                            beta:
+                              description: Beta, stretched between two bounds.
+                              properties:
+                                alpha:
+                                  description: The first shape parameter.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                                beta:
+                                  description: The second shape parameter.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                                lower:
+                                  description: The least value. By default 0.0.
+                                  type: number
+                                upper:
+                                  description: The greatest value. By default 1.0.
+                                  type: number
+                              type: object
+                            discrete:
+                              description: One of a list of values.
+                              properties:
+                                values:
+                                  description: The possible values.
+                                  items:
+                                    type: number
+                                  maxItems: 10000
+                                  minItems: 1
+                                  type: array
+                                weights:
+                                  description: Each value's relative weight. By default
+                                    they are equally likely.
+                                  items:
+                                    type: number
+                                  maxItems: 10000
+                                  type: array
+                              type: object
+                            gamma:
+                              description: Gamma.
+                              properties:
+                                scale:
+                                  description: 'The scale, not the rate: the mean
+                                    is shape times scale.'
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                                shape:
+                                  description: The shape.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                              type: object
+                            lognormal:
+                              description: A value whose logarithm is normal.
+                              properties:
+                                logMean:
+                                  description: The mean of the natural logarithm.
+                                  type: number
+                                logStandardDeviation:
+                                  description: The standard deviation of the natural
+                                    logarithm.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                              type: object
+                            name:
+                              description: The name by which the simulator gets the
+                                value.
+                              maxLength: 63
+                              pattern: ^[A-Za-z_][A-Za-z0-9_.-]*$
+                              type: string
+                            normal:
+                              description: Normal.
+                              properties:
+                                mean:
+                                  description: The mean.
+                                  type: number
+                                standardDeviation:
+                                  description: The standard deviation.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                              type: object
+                            size:
+                              description: Makes the input a vector of this many independent
+                                values.
+                              format: int32
+                              maximum: 1000000
+                              minimum: 1
+                              type: integer
+                            triangular:
+                              description: Triangular.
+                              properties:
+                                lower:
+                                  description: The least value.
+                                  type: number
+                                mode:
+                                  description: The most likely value.
+                                  type: number
+                                upper:
+                                  description: The greatest value.
+                                  type: number
+                              type: object
+                            truncatedNormal:
+                              description: A normal distribution cut off at two bounds.
+                              properties:
+                                lower:
+                                  description: The least value. By default there is
+                                    none.
+                                  type: number
+                                mean:
+                                  description: The mean before truncation.
+                                  type: number
+                                standardDeviation:
+                                  description: The standard deviation before truncation.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                                upper:
+                                  description: The greatest value. By default there
+                                    is none.
+                                  type: number
+                              type: object
+                            uniform:
+                              description: Uniform between two bounds.
+                              properties:
+                                lower:
+                                  description: The least value.
+                                  type: number
+                                upper:
+                                  description: The greatest value.
+                                  type: number
+                              type: object
+                            weibull:
+                              description: Weibull.
+                              properties:
+                                scale:
+                                  description: The scale.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                                shape:
+                                  description: The shape.
+                                  exclusiveMinimum: true
+                                  minimum: 0
+                                  type: number
+                              type: object
+                          type: object
+                        maxItems: 256
+                        type: array
+                      levels:
+                        description: The levels, coarsest first. A built-in model
+                          brings its own. Levels may be added at the end later.
+                        items:
+                          properties:
+                            parameters:
+                              description: What makes this level, such as a mesh size.
+                                They cannot change once the run exists.
+                              type: object
+                              x-kubernetes-preserve-unknown-fields: true
+                            prior:
+                              description: What `mlmc plan` and `mlmc simulate` use
+                                in place of a pilot.
+                              properties:
+                                bias:
+                                  description: The bias that is left if this is the
+                                    finest level.
+                                  minimum: 0
+                                  type: number
+                                failureRate:
+                                  description: The chance that the machine loses an
+                                    attempt. By default 0.0.
+                                  exclusiveMaximum: true
+                                  maximum: 1
+                                  minimum: 0
+                                  type: number
+                                outputVariance:
+                                  description: The variance of the output itself on
+                                    this level.
+                                  minimum: 0
+                                  type: number
+                                samples:
+                                  description: Samples already computed. Only `mlmc
+                                    plan` counts them. By default 0.
+                                  format: int64
+                                  minimum: 0
+                                  type: integer
+                                slotSeconds:
+                                  additionalProperties:
+                                    type: number
+                                  description: The cost of one sample, by pool. A
+                                    pool left out cannot run the level.
+                                  maxProperties: 16
+                                  type: object
+                                variance:
+                                  description: The variance of fine minus coarse;
+                                    at level 0, of the output.
+                                  minimum: 0
+                                  type: number
+                              type: object
+                          type: object
+                        maxItems: 40
+                        type: array
+                      model:
+                        description: The simulator. Only `mlmc plan` and `mlmc simulate`
+                          work without one, from the levels' priors. It cannot change
+                          once the run exists.
+                        properties:
+                          builtin:
+                            description: A model that ships with mlmc; `mlmc models`
+                              lists them.
+                            properties:
+                              name:
+                                description: The model's name, such as gbm.
+                                maxLength: 63
+                                minLength: 1
+                                type: string
+                              parameters:
+                                description: The model's own settings.
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                            type: object
+                          command:
+                            description: Any program, run without a shell.
+                            properties:
+                              dakota:
+                                description: 'Call the program as a Dakota analysis
+                                  driver, with a parameters file in this format: standard,
+                                  aprepro or json.'
+                                enum:
+                                - aprepro
+                                - json
+                                - standard
+                                type: string
+                              format:
+                                description: 'How the outputs are written: numbers
+                                  on the last non-empty line, json, or named (name
+                                  = value lines).'
+                                enum:
+                                - json
+                                - named
+                                - numbers
+                                type: string
+                              persistent:
+                                description: Keep one process alive and send it batches
+                                  over standard input and output.
+                                type: boolean
+                              request:
+                                description: What a persistent process is sent for
+                                  each call, such as "$(cells) $(porosity)". By default
+                                  the level, the seed and every input.
+                                maxLength: 4096
+                                minLength: 1
+                                type: string
+                              resultFile:
+                                description: The file in the working folder that holds
+                                  the outputs. By default they are printed.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              run:
+                                description: The program and its arguments. $(name)
+                                  is a level parameter, an input, or one of level,
+                                  seed, seed31, slots, pool, sourceFolder; $$( gives
+                                  a literal $(.
+                                items:
+                                  type: string
+                                maxItems: 256
+                                minItems: 1
+                                type: array
+                              templates:
+                                description: Names in model.files in which $(name)
+                                  is filled in for each call.
+                                items:
+                                  type: string
+                                maxItems: 64
+                                type: array
+                            type: object
+                          coupled:
+                            description: Whether one call returns the fine level's
+                              values and then the coarse level's.
+                            type: boolean
+                          files:
+                            additionalProperties:
+                              type: string
+                            description: Small text files by name, laid in the simulator's
+                              working folder.
+                            maxProperties: 64
+                            type: object
+                          image:
+                            description: The image that workers run in. It needs no
+                              Java. Ignored by local runs.
+                            maxLength: 512
+                            minLength: 1
+                            type: string
+                          java:
+                            description: A Java class in a jar.
+                            properties:
+                              className:
+                                description: The class's full name. By default, the
+                                  one model that the jar declares as a service.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              jar:
+                                description: The jar's path, in the image or relative
+                                  to the manifest.
+                                maxLength: 1024
+                                minLength: 1
+                                type: string
+                              parameters:
+                                description: The model's own settings.
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                            type: object
+                          python:
+                            description: A Python function.
+                            properties:
+                              function:
+                                description: module:function. The module is in model.files,
+                                  beside the manifest or in the image.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              interpreter:
+                                description: The interpreter to run.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              vectorised:
+                                description: Whether the function takes and returns
+                                  NumPy arrays of many samples.
+                                type: boolean
+                            type: object
+                          timeout:
+                            description: The time limit for one call of a command,
+                              Python function or UM-Bridge server, such as 10m. The
+                              whole process tree is then killed and the sample fails.
+                            maxLength: 64
+                            pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
+                            type: string
+                          umbridge:
+                            description: A UM-Bridge server. A level's parameters
+                              are its config.
+                            properties:
+                              name:
+                                description: The model's name on the server.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              server:
+                                description: A server to start beside each worker,
+                                  sized for its level. Give this or url.
+                                properties:
+                                  command:
+                                    description: The command that starts the server.
+                                      By default, the image's own. Without an image
+                                      it runs in model.image.
+                                    items:
+                                      type: string
+                                    maxItems: 256
+                                    type: array
+                                  image:
+                                    description: The server's image. Ignored by local
+                                      runs.
+                                    maxLength: 512
+                                    minLength: 1
+                                    type: string
+                                  port:
+                                    description: The port that the server listens
+                                      on. It is also PORT in the server's environment.
+                                    format: int32
+                                    maximum: 65535
+                                    minimum: 1
+                                    type: integer
+                                type: object
+                              url:
+                                description: The address of a running server. Give
+                                  this or server.
+                                maxLength: 2048
+                                minLength: 1
+                                type: string
+                            type: object
+                        type: object
+                      outputs:
+                        description: What the simulator returns, in order. By default
+                          one output named value, or a built-in model's own.
+                        items:
+                          properties:
+                            name:
+                              description: The output's name.
+                              maxLength: 63
+                              minLength: 1
+                              type: string
+                            statistics:
+                              description: Statistics to estimate beside the mean.
+                              items:
+                                properties:
+                                  at:
+                                    description: The probability for quantile and
+                                      cvar; the threshold for exceedance.
+                                    type: number
+                                  name:
+                                    description: Which statistic. cvar is the mean
+                                      of the upper tail.
+                                    enum:
+                                    - cvar
+                                    - exceedance
+                                    - kurtosis
+                                    - quantile
+                                    - skewness
+                                    - standardDeviation
+                                    - variance
+                                    type: string
+                                type: object
+                              maxItems: 16
+                              type: array
+                          type: object
+                        maxItems: 64
+                        type: array
+                      pools:
+                        description: The kinds of machine to run on. By default, one
+                          pool named cpu.
+                        items:
+                          properties:
+                            affinity:
+                              description: The workers' affinity.
+                              properties:
+                                nodeAffinity:
+                                  description: As in a Kubernetes Affinity.
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      items:
+                                        properties:
+                                          preference:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchFields:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                            type: object
+                                          weight:
+                                            description: As in a Kubernetes Affinity.
+                                            type: integer
+                                        type: object
+                                      type: array
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      properties:
+                                        nodeSelectorTerms:
+                                          description: As in a Kubernetes Affinity.
+                                          items:
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchFields:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                            type: object
+                                          type: array
+                                      type: object
+                                  type: object
+                                podAffinity:
+                                  description: As in a Kubernetes Affinity.
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      items:
+                                        properties:
+                                          podAffinityTerm:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              labelSelector:
+                                                description: As in a Kubernetes Affinity.
+                                                properties:
+                                                  matchExpressions:
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        operator:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        values:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                      type: object
+                                                    type: array
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    type: object
+                                                type: object
+                                              matchLabelKeys:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              mismatchLabelKeys:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              namespaceSelector:
+                                                description: As in a Kubernetes Affinity.
+                                                properties:
+                                                  matchExpressions:
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        operator:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        values:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                      type: object
+                                                    type: array
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    type: object
+                                                type: object
+                                              namespaces:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              topologyKey:
+                                                description: As in a Kubernetes Affinity.
+                                                type: string
+                                            type: object
+                                          weight:
+                                            description: As in a Kubernetes Affinity.
+                                            type: integer
+                                        type: object
+                                      type: array
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      items:
+                                        properties:
+                                          labelSelector:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Affinity.
+                                                type: object
+                                            type: object
+                                          matchLabelKeys:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          mismatchLabelKeys:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          namespaceSelector:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Affinity.
+                                                type: object
+                                            type: object
+                                          namespaces:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          topologyKey:
+                                            description: As in a Kubernetes Affinity.
+                                            type: string
+                                        type: object
+                                      type: array
+                                  type: object
+                                podAntiAffinity:
+                                  description: As in a Kubernetes Affinity.
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      items:
+                                        properties:
+                                          podAffinityTerm:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              labelSelector:
+                                                description: As in a Kubernetes Affinity.
+                                                properties:
+                                                  matchExpressions:
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        operator:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        values:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                      type: object
+                                                    type: array
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    type: object
+                                                type: object
+                                              matchLabelKeys:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              mismatchLabelKeys:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              namespaceSelector:
+                                                description: As in a Kubernetes Affinity.
+                                                properties:
+                                                  matchExpressions:
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        operator:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          type: string
+                                                        values:
+                                                          description: As in a Kubernetes
+                                                            Affinity.
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                      type: object
+                                                    type: array
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    description: As in a Kubernetes
+                                                      Affinity.
+                                                    type: object
+                                                type: object
+                                              namespaces:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              topologyKey:
+                                                description: As in a Kubernetes Affinity.
+                                                type: string
+                                            type: object
+                                          weight:
+                                            description: As in a Kubernetes Affinity.
+                                            type: integer
+                                        type: object
+                                      type: array
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      description: As in a Kubernetes Affinity.
+                                      items:
+                                        properties:
+                                          labelSelector:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Affinity.
+                                                type: object
+                                            type: object
+                                          matchLabelKeys:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          mismatchLabelKeys:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          namespaceSelector:
+                                            description: As in a Kubernetes Affinity.
+                                            properties:
+                                              matchExpressions:
+                                                description: As in a Kubernetes Affinity.
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    operator:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      type: string
+                                                    values:
+                                                      description: As in a Kubernetes
+                                                        Affinity.
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  type: object
+                                                type: array
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Affinity.
+                                                type: object
+                                            type: object
+                                          namespaces:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              type: string
+                                            type: array
+                                          topologyKey:
+                                            description: As in a Kubernetes Affinity.
+                                            type: string
+                                        type: object
+                                      type: array
+                                  type: object
+                              type: object
+                            annotations:
+                              additionalProperties:
+                                type: string
+                              description: Annotations for the workers' pods.
+                              maxProperties: 64
+                              type: object
+                            env:
+                              description: Environment variables for the simulator.
+                              items:
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  value:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  valueFrom:
+                                    description: As in a Kubernetes EnvVar.
+                                    properties:
+                                      configMapKeyRef:
+                                        description: As in a Kubernetes EnvVar.
+                                        properties:
+                                          key:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          name:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          optional:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: boolean
+                                        type: object
+                                      fieldRef:
+                                        description: As in a Kubernetes EnvVar.
+                                        properties:
+                                          apiVersion:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          fieldPath:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                        type: object
+                                      fileKeyRef:
+                                        description: As in a Kubernetes EnvVar.
+                                        properties:
+                                          key:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          optional:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: boolean
+                                          path:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          volumeName:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                        type: object
+                                      resourceFieldRef:
+                                        description: As in a Kubernetes EnvVar.
+                                        properties:
+                                          containerName:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          divisor:
+                                            anyOf:
+                                            - type: integer
+                                            - type: string
+                                            description: As in a Kubernetes EnvVar.
+                                            x-kubernetes-int-or-string: true
+                                          resource:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                        type: object
+                                      secretKeyRef:
+                                        description: As in a Kubernetes EnvVar.
+                                        properties:
+                                          key:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          name:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: string
+                                          optional:
+                                            description: As in a Kubernetes EnvVar.
+                                            type: boolean
+                                        type: object
+                                    type: object
+                                type: object
+                              maxItems: 128
+                              type: array
+                            image:
+                              description: Replaces model.image in this pool, as for
+                                a GPU build.
+                              maxLength: 512
+                              minLength: 1
+                              type: string
+                            imagePullSecrets:
+                              description: Secrets for pulling the workers' images.
+                              items:
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes LocalObjectReference.
+                                    type: string
+                                type: object
+                              maxItems: 16
+                              type: array
+                            labels:
+                              additionalProperties:
+                                type: string
+                              description: Labels for the workers' pods.
+                              maxProperties: 64
+                              type: object
+                            maxSlotsPerSample:
+                              description: The most slots that a sample may be widened
+                                to, by level. The last entry repeats. By default slotsPerSample.
+                              items:
+                                format: int32
+                                type: integer
+                              maxItems: 40
+                              type: array
+                            name:
+                              description: The pool's name.
+                              maxLength: 32
+                              pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                              type: string
+                            nodeSelector:
+                              additionalProperties:
+                                type: string
+                              description: Labels that the workers' nodes must have.
+                              maxProperties: 64
+                              type: object
+                            priorityClassName:
+                              description: The workers' priority class.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            runtimeClassName:
+                              description: The workers' runtime class, such as nvidia.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            securityContext:
+                              description: The security context of the simulator's
+                                container, as far as the chart allows it.
+                              properties:
+                                allowPrivilegeEscalation:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: boolean
+                                appArmorProfile:
+                                  description: As in a Kubernetes SecurityContext.
+                                  properties:
+                                    localhostProfile:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    type:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                  type: object
+                                capabilities:
+                                  description: As in a Kubernetes SecurityContext.
+                                  properties:
+                                    add:
+                                      description: As in a Kubernetes SecurityContext.
+                                      items:
+                                        type: string
+                                      type: array
+                                    drop:
+                                      description: As in a Kubernetes SecurityContext.
+                                      items:
+                                        type: string
+                                      type: array
+                                  type: object
+                                privileged:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: boolean
+                                procMount:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: string
+                                readOnlyRootFilesystem:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: boolean
+                                runAsGroup:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: integer
+                                runAsNonRoot:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: boolean
+                                runAsUser:
+                                  description: As in a Kubernetes SecurityContext.
+                                  type: integer
+                                seLinuxOptions:
+                                  description: As in a Kubernetes SecurityContext.
+                                  properties:
+                                    level:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    role:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    type:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    user:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                  type: object
+                                seccompProfile:
+                                  description: As in a Kubernetes SecurityContext.
+                                  properties:
+                                    localhostProfile:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    type:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                  type: object
+                                windowsOptions:
+                                  description: As in a Kubernetes SecurityContext.
+                                  properties:
+                                    gmsaCredentialSpec:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    gmsaCredentialSpecName:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                    hostProcess:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: boolean
+                                    runAsUserName:
+                                      description: As in a Kubernetes SecurityContext.
+                                      type: string
+                                  type: object
+                              type: object
+                            serviceAccountName:
+                              description: The workers' service account, if the chart
+                                allows it.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            slotResources:
+                              additionalProperties:
+                                minimum: 0
+                                pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                x-kubernetes-preserve-unknown-fields: true
+                              description: 'What one slot requests, such as {cpu:
+                                1, memory: 2Gi}. A pod requests this times its slots.'
+                              maxProperties: 16
+                              type: object
+                            slots:
+                              description: The most slots in use at once. By default
+                                2 on a cluster, and one per core locally.
+                              format: int32
+                              maximum: 100000000
+                              minimum: 0
+                              type: integer
+                            slotsPerPod:
+                              description: The most slots in one pod. A wider sample
+                                runs as a gang of pods with a host file.
+                              format: int32
+                              maximum: 100000000
+                              minimum: 1
+                              type: integer
+                            slotsPerSample:
+                              description: The slots that one sample takes, by level.
+                                The last entry repeats. By default 1.
+                              items:
+                                format: int32
+                                type: integer
+                              maxItems: 40
+                              type: array
+                            tolerations:
+                              description: The workers' tolerations.
+                              items:
+                                properties:
+                                  effect:
+                                    description: As in a Kubernetes Toleration.
+                                    type: string
+                                  key:
+                                    description: As in a Kubernetes Toleration.
+                                    type: string
+                                  operator:
+                                    description: As in a Kubernetes Toleration.
+                                    type: string
+                                  tolerationSeconds:
+                                    description: As in a Kubernetes Toleration.
+                                    type: integer
+                                  value:
+                                    description: As in a Kubernetes Toleration.
+                                    type: string
+                                type: object
+                              maxItems: 64
+                              type: array
+                            volumeMounts:
+                              description: Where the simulator sees those volumes.
+                              items:
+                                properties:
+                                  mountPath:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                  mountPropagation:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                  name:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                  readOnly:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: boolean
+                                  recursiveReadOnly:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                  subPath:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                  subPathExpr:
+                                    description: As in a Kubernetes VolumeMount.
+                                    type: string
+                                type: object
+                              maxItems: 32
+                              type: array
+                            volumes:
+                              description: Volumes of the workers' pods.
+                              items:
+                                properties:
+                                  awsElasticBlockStore:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      partition:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      volumeID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  azureDisk:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      cachingMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      diskName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      diskURI:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      kind:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                    type: object
+                                  azureFile:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      shareName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  cephfs:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      monitors:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      path:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretFile:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      user:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  cinder:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      volumeID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  configMap:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      defaultMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      items:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            mode:
+                                              description: As in a Kubernetes Volume.
+                                              type: integer
+                                            path:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                          type: object
+                                        type: array
+                                      name:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      optional:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                    type: object
+                                  csi:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      driver:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      nodePublishSecretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      volumeAttributes:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Volume.
+                                        type: object
+                                    type: object
+                                  downwardAPI:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      defaultMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      items:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            fieldRef:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                apiVersion:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                fieldPath:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                              type: object
+                                            mode:
+                                              description: As in a Kubernetes Volume.
+                                              type: integer
+                                            path:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            resourceFieldRef:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                containerName:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                divisor:
+                                                  anyOf:
+                                                  - type: integer
+                                                  - type: string
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  x-kubernetes-int-or-string: true
+                                                resource:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                              type: object
+                                          type: object
+                                        type: array
+                                    type: object
+                                  emptyDir:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      medium:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      sizeLimit:
+                                        anyOf:
+                                        - type: integer
+                                        - type: string
+                                        description: As in a Kubernetes Volume.
+                                        x-kubernetes-int-or-string: true
+                                    type: object
+                                  ephemeral:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      volumeClaimTemplate:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          metadata:
+                                            description: As in a Kubernetes Volume.
+                                            properties:
+                                              annotations:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Volume.
+                                                type: object
+                                              creationTimestamp:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              deletionGracePeriodSeconds:
+                                                description: As in a Kubernetes Volume.
+                                                type: integer
+                                              deletionTimestamp:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              finalizers:
+                                                description: As in a Kubernetes Volume.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              generateName:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              generation:
+                                                description: As in a Kubernetes Volume.
+                                                type: integer
+                                              labels:
+                                                additionalProperties:
+                                                  type: string
+                                                description: As in a Kubernetes Volume.
+                                                type: object
+                                              managedFields:
+                                                description: As in a Kubernetes Volume.
+                                                items:
+                                                  properties:
+                                                    apiVersion:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    fieldsType:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    fieldsV1:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: object
+                                                    manager:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    operation:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    subresource:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    time:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                  type: object
+                                                type: array
+                                              name:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              namespace:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              ownerReferences:
+                                                description: As in a Kubernetes Volume.
+                                                items:
+                                                  properties:
+                                                    apiVersion:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    blockOwnerDeletion:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: boolean
+                                                    controller:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: boolean
+                                                    kind:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    name:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                    uid:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: string
+                                                  type: object
+                                                type: array
+                                              resourceVersion:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              selfLink:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              uid:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                            type: object
+                                          spec:
+                                            description: As in a Kubernetes Volume.
+                                            properties:
+                                              accessModes:
+                                                description: As in a Kubernetes Volume.
+                                                items:
+                                                  type: string
+                                                type: array
+                                              dataSource:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  apiGroup:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  kind:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  name:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                type: object
+                                              dataSourceRef:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  apiGroup:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  kind:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  name:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  namespace:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                type: object
+                                              resources:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  limits:
+                                                    additionalProperties:
+                                                      anyOf:
+                                                      - type: integer
+                                                      - type: string
+                                                      x-kubernetes-int-or-string: true
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: object
+                                                  requests:
+                                                    additionalProperties:
+                                                      anyOf:
+                                                      - type: integer
+                                                      - type: string
+                                                      x-kubernetes-int-or-string: true
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: object
+                                                type: object
+                                              selector:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  matchExpressions:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          description: As in a Kubernetes
+                                                            Volume.
+                                                          type: string
+                                                        operator:
+                                                          description: As in a Kubernetes
+                                                            Volume.
+                                                          type: string
+                                                        values:
+                                                          description: As in a Kubernetes
+                                                            Volume.
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                      type: object
+                                                    type: array
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: object
+                                                type: object
+                                              storageClassName:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              volumeAttributesClassName:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              volumeMode:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              volumeName:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                            type: object
+                                        type: object
+                                    type: object
+                                  fc:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      lun:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      targetWWNs:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      wwids:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                    type: object
+                                  flexVolume:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      driver:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      options:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Volume.
+                                        type: object
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                    type: object
+                                  flocker:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      datasetName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      datasetUUID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  gcePersistentDisk:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      partition:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      pdName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                    type: object
+                                  gitRepo:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      directory:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      repository:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      revision:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  glusterfs:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      endpoints:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      path:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                    type: object
+                                  hostPath:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      path:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      type:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  image:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      pullPolicy:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      reference:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  iscsi:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      chapAuthDiscovery:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      chapAuthSession:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      initiatorName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      iqn:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      iscsiInterface:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      lun:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      portals:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      targetPortal:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                  nfs:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      path:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      server:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  persistentVolumeClaim:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      claimName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                    type: object
+                                  photonPersistentDisk:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      pdID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  portworxVolume:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      volumeID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  projected:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      defaultMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      sources:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            clusterTrustBundle:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                labelSelector:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  properties:
+                                                    matchExpressions:
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      items:
+                                                        properties:
+                                                          key:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                          operator:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                          values:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            items:
+                                                              type: string
+                                                            type: array
+                                                        type: object
+                                                      type: array
+                                                    matchLabels:
+                                                      additionalProperties:
+                                                        type: string
+                                                      description: As in a Kubernetes
+                                                        Volume.
+                                                      type: object
+                                                  type: object
+                                                name:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                optional:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: boolean
+                                                path:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                signerName:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                              type: object
+                                            configMap:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                items:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  items:
+                                                    properties:
+                                                      key:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: string
+                                                      mode:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: integer
+                                                      path:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: string
+                                                    type: object
+                                                  type: array
+                                                name:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                optional:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: boolean
+                                              type: object
+                                            downwardAPI:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                items:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  items:
+                                                    properties:
+                                                      fieldRef:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        properties:
+                                                          apiVersion:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                          fieldPath:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                        type: object
+                                                      mode:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: integer
+                                                      path:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: string
+                                                      resourceFieldRef:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        properties:
+                                                          containerName:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                          divisor:
+                                                            anyOf:
+                                                            - type: integer
+                                                            - type: string
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            x-kubernetes-int-or-string: true
+                                                          resource:
+                                                            description: As in a Kubernetes
+                                                              Volume.
+                                                            type: string
+                                                        type: object
+                                                    type: object
+                                                  type: array
+                                              type: object
+                                            podCertificate:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                certificateChainPath:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                credentialBundlePath:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                keyPath:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                keyType:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                maxExpirationSeconds:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: integer
+                                                signerName:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                              type: object
+                                            secret:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                items:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  items:
+                                                    properties:
+                                                      key:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: string
+                                                      mode:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: integer
+                                                      path:
+                                                        description: As in a Kubernetes
+                                                          Volume.
+                                                        type: string
+                                                    type: object
+                                                  type: array
+                                                name:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                optional:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: boolean
+                                              type: object
+                                            serviceAccountToken:
+                                              description: As in a Kubernetes Volume.
+                                              properties:
+                                                audience:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                expirationSeconds:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: integer
+                                                path:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                              type: object
+                                          type: object
+                                        type: array
+                                    type: object
+                                  quobyte:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      group:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      registry:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      tenant:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      user:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volume:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  rbd:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      image:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      keyring:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      monitors:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      pool:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      user:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  scaleIO:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      gateway:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      protectionDomain:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      sslEnabled:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      storageMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      storagePool:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      system:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumeName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  secret:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      defaultMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      items:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            mode:
+                                              description: As in a Kubernetes Volume.
+                                              type: integer
+                                            path:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                          type: object
+                                        type: array
+                                      optional:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  storageos:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      readOnly:
+                                        description: As in a Kubernetes Volume.
+                                        type: boolean
+                                      secretRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      volumeName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumeNamespace:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  vsphereVolume:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      fsType:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      storagePolicyID:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      storagePolicyName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumePath:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                type: object
+                              maxItems: 32
+                              type: array
+                          type: object
+                        maxItems: 16
+                        type: array
+                      scheduling:
+                        description: How samples are laid out on slots.
+                        properties:
+                          dispatch:
+                            description: Which sample starts next.
+                            enum:
+                            - greedy
+                            - heterogeneous
+                            - levelDynamic
+                            - levelSynchronous
+                            - sampleSynchronous
+                            type: string
+                          width:
+                            description: How many slots a sample gets, between slotsPerSample
+                              and maxSlotsPerSample.
+                            enum:
+                            - annealed
+                            - auto
+                            - fixed
+                            - leastTime
+                            - multiSample
+                            - robust
+                            type: string
+                        type: object
+                      seed:
+                        description: Decides every random input. It cannot change
+                          once the run exists.
+                        format: int64
+                        minimum: 0
+                        type: integer
+                      suspend:
+                        description: Frees all pods and keeps every sample. Set it
+                          to false to go on.
+                        type: boolean
+                      target:
+                        description: When the run is done. A run needs a target, a
+                          budget or both.
+                        properties:
+                          output:
+                            description: The output that must meet the target. By
+                              default all must.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          relativeRmse:
+                            description: The root-mean-square error as a fraction
+                              of the mean's size.
+                            exclusiveMinimum: true
+                            minimum: 0
+                            type: number
+                          rmse:
+                            description: The root-mean-square error, bias included.
+                            exclusiveMinimum: true
+                            minimum: 0
+                            type: number
+                          samples:
+                            description: Fixed sample counts by level, coarsest first.
+                            items:
+                              format: int64
+                              type: integer
+                            maxItems: 40
+                            type: array
+                          standardError:
+                            description: The sampling error alone. The finest level
+                              is taken as the truth.
+                            exclusiveMinimum: true
+                            minimum: 0
+                            type: number
+                        type: object
+                      ttlSecondsAfterFinished:
+                        description: Deletes the run, with its results, this long
+                          after it ends. By default it is kept. Leave this out under
+                          Flux or Argo CD, which would create it anew and so run it
+                          again.
+                        format: int32
+                        minimum: 0
+                        type: integer
+                    type: object
+                required:
+                - spec
+                type: object
+              ttlSecondsAfterFinished:
+                description: Deletes the campaign, with its runs, this long after
+                  it ends. By default it is kept. Leave this out under Flux or Argo
+                  CD, which would create it anew and so run it again.
+                format: int32
+                minimum: 0
+                type: integer
+            required:
+            - matrix
+            - template
+            type: object
+          status:
+            default:
+              observedGeneration: -1
+            description: What has come of it.
+            properties:
+              completionTime:
+                description: When the last run ended.
+                type: string
+              conditions:
+                description: Ready, Reconciling and Stalled, as Flux and Argo CD read
+                  them.
+                items:
+                  properties:
+                    lastTransitionTime:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    message:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    observedGeneration:
+                      description: As in a Kubernetes Condition.
+                      type: integer
+                    reason:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    status:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    type:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                  required:
+                  - type
+                  - status
+                  type: object
+                type: array
+                x-kubernetes-list-map-keys:
+                - type
+                x-kubernetes-list-type: map
+              message:
+                description: Why, in words.
+                type: string
+              observedGeneration:
+                description: The generation of the spec that this status describes;
+                  -1 until the operator has seen the campaign.
+                format: int64
+                type: integer
+              phase:
+                description: Running until every run has ended; then Succeeded if
+                  all have, and otherwise Failed.
+                enum:
+                - Failed
+                - Pending
+                - Running
+                - Succeeded
+                - Suspended
+                type: string
+              progress:
+                description: Runs that have ended, out of all, such as 4/6.
+                type: string
+              reason:
+                description: 'Why, as a fixed name: RunsInProgress, RunsSuspended,
+                  AllRunsSucceeded, RunsFailed or InvalidSpec.'
+                type: string
+              runs:
+                description: One row per combination, in the order of the matrix.
+                items:
+                  properties:
+                    estimates:
+                      description: Its answers. When all rows' would not fit in the
+                        status, only the first outputs' are here.
+                      items:
+                        properties:
+                          bias:
+                            description: The estimated size of the bias left by the
+                              finest level.
+                            type: number
+                          mean:
+                            description: The estimate of its mean.
+                            type: number
+                          name:
+                            description: The output's name.
+                            type: string
+                          rmse:
+                            description: The estimated root-mean-square error, bias
+                              included.
+                            type: number
+                          standardError:
+                            description: The sampling error.
+                            type: number
+                          statistics:
+                            description: The statistics that the spec asks for.
+                            items:
+                              properties:
+                                at:
+                                  description: Its probability or threshold, as in
+                                    the spec.
+                                  type: number
+                                error:
+                                  description: One standard error.
+                                  type: number
+                                name:
+                                  description: Which statistic.
+                                  enum:
+                                  - cvar
+                                  - exceedance
+                                  - kurtosis
+                                  - quantile
+                                  - skewness
+                                  - standardDeviation
+                                  - variance
+                                  type: string
+                                value:
+                                  description: The estimate.
+                                  type: number
+                              type: object
+                            type: array
+                        type: object
+                      type: array
+                    name:
+                      description: The MLMCRun's name.
+                      type: string
+                    phase:
+                      description: Where it stands. Pending includes waiting for its
+                        turn.
+                      enum:
+                      - Failed
+                      - Pending
+                      - Running
+                      - Succeeded
+                      - Suspended
+                      type: string
+                    reason:
+                      description: Why.
+                      type: string
+                    spent:
+                      description: What it has cost.
+                      properties:
+                        slotHours:
+                          description: Slot hours over all pools.
+                          type: number
+                        wallSeconds:
+                          description: Wall time while running.
+                          type: number
+                      type: object
+                    values:
+                      description: Its value for each path of the matrix.
+                      type: object
+                      x-kubernetes-preserve-unknown-fields: true
+                  type: object
+                type: array
+            type: object
+        required:
+        - spec
+        type: object
+    served: true
+    storage: true
+    subresources:
+      status: {}
+---
+# Source: mlmc-operator/templates/crds.yaml
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  annotations:
+    helm.sh/resource-policy: keep
+  name: mlmcruns.mlmc.dev
+spec:
+  group: mlmc.dev
+  names:
+    kind: MLMCRun
+    plural: mlmcruns
+    shortNames:
+    - mlmc
+    singular: mlmcrun
+  scope: Namespaced
+  versions:
+  - additionalPrinterColumns:
+    - jsonPath: .status.phase
+      name: Phase
+      type: string
+    - jsonPath: .status.summary.estimate
+      name: Estimate
+      type: string
+    - jsonPath: .status.summary.error
+      name: Error
+      type: string
+    - jsonPath: .status.summary.levels
+      name: Levels
+      type: integer
+    - jsonPath: .status.summary.progress
+      name: Progress
+      type: string
+    - jsonPath: .status.reason
+      name: Reason
+      type: string
+    - jsonPath: .status.message
+      name: Message
+      priority: 1
+      type: string
+    - jsonPath: .metadata.creationTimestamp
+      name: Age
+      type: date
+    name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        description: One multilevel Monte Carlo study.
+        properties:
+          spec:
+            description: What is asked for.
+            properties:
+              budget:
+                description: The most that the run may spend. Without a target, the
+                  run finds the least error that this buys.
+                properties:
+                  slotHours:
+                    description: Slot hours over all pools.
+                    exclusiveMinimum: true
+                    minimum: 0
+                    type: number
+                  time:
+                    description: Wall time while running, such as 90s, 1h30m or 2d.
+                    maxLength: 32
+                    pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
+                    type: string
+                type: object
+                x-kubernetes-validations:
+                - message: needs time, slotHours or both
+                  rule: has(self.time) || has(self.slotHours)
+                - fieldPath: .time
+                  message: must be longer than zero
+                  rule: '!has(self.time) || self.time.matches(''[1-9]'')'
+              coordinator:
+                description: The pod that plans the run and keeps its state. Ignored
+                  by local runs.
+                properties:
+                  nodeSelector:
+                    additionalProperties:
+                      type: string
+                    description: Labels that the coordinator's node must have.
+                    maxProperties: 64
+                    type: object
+                  resources:
+                    additionalProperties:
+                      minimum: 0
+                      pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                      x-kubernetes-preserve-unknown-fields: true
+                    description: 'What the coordinator requests, such as {cpu: 1,
+                      memory: 512Mi}. By default the chart''s.'
+                    maxProperties: 16
+                    type: object
+                  storageClassName:
+                    description: The volume's storage class. By default the chart's
+                      or the cluster's.
+                    maxLength: 253
+                    type: string
+                  storageSize:
+                    description: The size of the volume that holds the run's state.
+                      By default the chart's.
+                    minimum: 0
+                    pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                    x-kubernetes-preserve-unknown-fields: true
+                  tolerations:
+                    description: The coordinator's tolerations.
+                    items:
+                      properties:
+                        effect:
+                          description: As in a Kubernetes Toleration.
+                          type: string
+                        key:
+                          description: As in a Kubernetes Toleration.
+                          type: string
+                        operator:
+                          description: As in a Kubernetes Toleration.
+                          type: string
+                        tolerationSeconds:
+                          description: As in a Kubernetes Toleration.
+                          type: integer
+                        value:
+                          description: As in a Kubernetes Toleration.
+                          type: string
+                      type: object
+                    maxItems: 64
+                    type: array
+                type: object
+              failurePolicy:
+                default:
+                  maxAttempts: 3
+                  maxFailedFraction: 0.1
+                description: How many failures the run bears.
+                properties:
+                  maxAttempts:
+                    default: 3
+                    description: How often a sample that crashes its worker is tried
+                      before it counts as failed. Evictions do not count.
+                    format: int32
+                    maximum: 1000
+                    minimum: 1
+                    type: integer
+                  maxFailedFraction:
+                    default: 0.1
+                    description: The fraction of a level's samples that the model
+                      may fail to compute before the run fails.
+                    maximum: 1
+                    minimum: 0
+                    type: number
+                type: object
+              inputs:
+                description: Random inputs that mlmc draws for the simulator. The
+                  fine and coarse halves of a sample share them.
+                items:
+                  properties:
+                    beta:
+                      description: Beta, stretched between two bounds.
+                      properties:
+                        alpha:
+                          description: The first shape parameter.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                        beta:
+                          description: The second shape parameter.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                        lower:
+                          description: The least value. By default 0.0.
+                          type: number
+                        upper:
+                          description: The greatest value. By default 1.0.
+                          type: number
+                      required:
+                      - alpha
+                      - beta
+                      type: object
+                    discrete:
+                      description: One of a list of values.
+                      properties:
+                        values:
+                          description: The possible values.
+                          items:
+                            type: number
+                          maxItems: 10000
+                          minItems: 1
+                          type: array
+                        weights:
+                          description: Each value's relative weight. By default they
+                            are equally likely.
+                          items:
+                            type: number
+                          maxItems: 10000
+                          type: array
+                      required:
+                      - values
+                      type: object
+                    gamma:
+                      description: Gamma.
+                      properties:
+                        scale:
+                          description: 'The scale, not the rate: the mean is shape
+                            times scale.'
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                        shape:
+                          description: The shape.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                      required:
+                      - scale
+                      - shape
+                      type: object
+                    lognormal:
+                      description: A value whose logarithm is normal.
+                      properties:
+                        logMean:
+                          description: The mean of the natural logarithm.
+                          type: number
+                        logStandardDeviation:
+                          description: The standard deviation of the natural logarithm.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                      required:
+                      - logMean
+                      - logStandardDeviation
+                      type: object
+                    name:
+                      description: The name by which the simulator gets the value.
+                      maxLength: 63
+                      pattern: ^[A-Za-z_][A-Za-z0-9_.-]*$
+                      type: string
+                    normal:
+                      description: Normal.
+                      properties:
+                        mean:
+                          description: The mean.
+                          type: number
+                        standardDeviation:
+                          description: The standard deviation.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                      required:
+                      - mean
+                      - standardDeviation
+                      type: object
+                    size:
+                      description: Makes the input a vector of this many independent
+                        values.
+                      format: int32
+                      maximum: 1000000
+                      minimum: 1
+                      type: integer
+                    triangular:
+                      description: Triangular.
+                      properties:
+                        lower:
+                          description: The least value.
+                          type: number
+                        mode:
+                          description: The most likely value.
+                          type: number
+                        upper:
+                          description: The greatest value.
+                          type: number
+                      required:
+                      - lower
+                      - mode
+                      - upper
+                      type: object
+                    truncatedNormal:
+                      description: A normal distribution cut off at two bounds.
+                      properties:
+                        lower:
+                          description: The least value. By default there is none.
+                          type: number
+                        mean:
+                          description: The mean before truncation.
+                          type: number
+                        standardDeviation:
+                          description: The standard deviation before truncation.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                        upper:
+                          description: The greatest value. By default there is none.
+                          type: number
+                      required:
+                      - mean
+                      - standardDeviation
+                      type: object
+                    uniform:
+                      description: Uniform between two bounds.
+                      properties:
+                        lower:
+                          description: The least value.
+                          type: number
+                        upper:
+                          description: The greatest value.
+                          type: number
+                      required:
+                      - lower
+                      - upper
+                      type: object
+                      x-kubernetes-validations:
+                      - message: upper must be greater than lower
+                        rule: double(self.lower) < double(self.upper)
+                    weibull:
+                      description: Weibull.
+                      properties:
+                        scale:
+                          description: The scale.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                        shape:
+                          description: The shape.
+                          exclusiveMinimum: true
+                          minimum: 0
+                          type: number
+                      required:
+                      - scale
+                      - shape
+                      type: object
+                  required:
+                  - name
+                  type: object
+                  x-kubernetes-validations:
+                  - message: needs exactly one distribution
+                    rule: '[has(self.uniform), has(self.normal), has(self.truncatedNormal),
+                      has(self.lognormal), has(self.beta), has(self.gamma), has(self.weibull),
+                      has(self.triangular), has(self.discrete)].exists_one(given,
+                      given)'
+                maxItems: 256
+                type: array
+              levels:
+                description: The levels, coarsest first. A built-in model brings its
+                  own. Levels may be added at the end later.
+                items:
+                  properties:
+                    parameters:
+                      description: What makes this level, such as a mesh size. They
+                        cannot change once the run exists.
+                      type: object
+                      x-kubernetes-preserve-unknown-fields: true
+                    prior:
+                      description: What `mlmc plan` and `mlmc simulate` use in place
+                        of a pilot.
+                      properties:
+                        bias:
+                          description: The bias that is left if this is the finest
+                            level.
+                          minimum: 0
+                          type: number
+                        failureRate:
+                          description: The chance that the machine loses an attempt.
+                            By default 0.0.
+                          exclusiveMaximum: true
+                          maximum: 1
+                          minimum: 0
+                          type: number
+                        outputVariance:
+                          description: The variance of the output itself on this level.
+                          minimum: 0
+                          type: number
+                        samples:
+                          description: Samples already computed. Only `mlmc plan`
+                            counts them. By default 0.
+                          format: int64
+                          minimum: 0
+                          type: integer
+                        slotSeconds:
+                          additionalProperties:
+                            type: number
+                          description: The cost of one sample, by pool. A pool left
+                            out cannot run the level.
+                          maxProperties: 16
+                          type: object
+                        variance:
+                          description: The variance of fine minus coarse; at level
+                            0, of the output.
+                          minimum: 0
+                          type: number
+                      type: object
+                      x-kubernetes-validations:
+                      - fieldPath: .slotSeconds
+                        message: must not be negative
+                        rule: '!has(self.slotSeconds) || self.slotSeconds.all(pool,
+                          self.slotSeconds[pool] >= 0.0)'
+                  type: object
+                maxItems: 40
+                type: array
+              model:
+                description: The simulator. Only `mlmc plan` and `mlmc simulate` work
+                  without one, from the levels' priors. It cannot change once the
+                  run exists.
+                properties:
+                  builtin:
+                    description: A model that ships with mlmc; `mlmc models` lists
+                      them.
+                    properties:
+                      name:
+                        description: The model's name, such as gbm.
+                        maxLength: 63
+                        minLength: 1
+                        type: string
+                      parameters:
+                        description: The model's own settings.
+                        type: object
+                        x-kubernetes-preserve-unknown-fields: true
+                    required:
+                    - name
+                    type: object
+                  command:
+                    description: Any program, run without a shell.
+                    properties:
+                      dakota:
+                        description: 'Call the program as a Dakota analysis driver,
+                          with a parameters file in this format: standard, aprepro
+                          or json.'
+                        enum:
+                        - aprepro
+                        - json
+                        - standard
+                        type: string
+                      format:
+                        default: numbers
+                        description: 'How the outputs are written: numbers on the
+                          last non-empty line, json, or named (name = value lines).'
+                        enum:
+                        - json
+                        - named
+                        - numbers
+                        type: string
+                      persistent:
+                        default: false
+                        description: Keep one process alive and send it batches over
+                          standard input and output.
+                        type: boolean
+                      request:
+                        description: What a persistent process is sent for each call,
+                          such as "$(cells) $(porosity)". By default the level, the
+                          seed and every input.
+                        maxLength: 4096
+                        minLength: 1
+                        type: string
+                      resultFile:
+                        description: The file in the working folder that holds the
+                          outputs. By default they are printed.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      run:
+                        description: The program and its arguments. $(name) is a level
+                          parameter, an input, or one of level, seed, seed31, slots,
+                          pool, sourceFolder; $$( gives a literal $(.
+                        items:
+                          type: string
+                        maxItems: 256
+                        minItems: 1
+                        type: array
+                      templates:
+                        description: Names in model.files in which $(name) is filled
+                          in for each call.
+                        items:
+                          type: string
+                        maxItems: 64
+                        type: array
+                    required:
+                    - run
+                    type: object
+                  coupled:
+                    default: false
+                    description: Whether one call returns the fine level's values
+                      and then the coarse level's.
+                    type: boolean
+                  files:
+                    additionalProperties:
+                      type: string
+                    description: Small text files by name, laid in the simulator's
+                      working folder.
+                    maxProperties: 64
+                    type: object
+                  image:
+                    description: The image that workers run in. It needs no Java.
+                      Ignored by local runs.
+                    maxLength: 512
+                    minLength: 1
+                    type: string
+                  java:
+                    description: A Java class in a jar.
+                    properties:
+                      className:
+                        description: The class's full name. By default, the one model
+                          that the jar declares as a service.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      jar:
+                        description: The jar's path, in the image or relative to the
+                          manifest.
+                        maxLength: 1024
+                        minLength: 1
+                        type: string
+                      parameters:
+                        description: The model's own settings.
+                        type: object
+                        x-kubernetes-preserve-unknown-fields: true
+                    required:
+                    - jar
+                    type: object
+                  python:
+                    description: A Python function.
+                    properties:
+                      function:
+                        description: module:function. The module is in model.files,
+                          beside the manifest or in the image.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      interpreter:
+                        default: python3
+                        description: The interpreter to run.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      vectorised:
+                        default: false
+                        description: Whether the function takes and returns NumPy
+                          arrays of many samples.
+                        type: boolean
+                    required:
+                    - function
+                    type: object
+                  timeout:
+                    description: The time limit for one call of a command, Python
+                      function or UM-Bridge server, such as 10m. The whole process
+                      tree is then killed and the sample fails.
+                    maxLength: 64
+                    pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
+                    type: string
+                  umbridge:
+                    description: A UM-Bridge server. A level's parameters are its
+                      config.
+                    properties:
+                      name:
+                        default: forward
+                        description: The model's name on the server.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      server:
+                        description: A server to start beside each worker, sized for
+                          its level. Give this or url.
+                        properties:
+                          command:
+                            description: The command that starts the server. By default,
+                              the image's own. Without an image it runs in model.image.
+                            items:
+                              type: string
+                            maxItems: 256
+                            type: array
+                          image:
+                            description: The server's image. Ignored by local runs.
+                            maxLength: 512
+                            minLength: 1
+                            type: string
+                          port:
+                            default: 4242
+                            description: The port that the server listens on. It is
+                              also PORT in the server's environment.
+                            format: int32
+                            maximum: 65535
+                            minimum: 1
+                            type: integer
+                        type: object
+                      url:
+                        description: The address of a running server. Give this or
+                          server.
+                        maxLength: 2048
+                        minLength: 1
+                        type: string
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of url, server
+                      rule: has(self.url) != has(self.server)
+                type: object
+                x-kubernetes-validations:
+                - message: needs exactly one of builtin, command, python, umbridge,
+                    java
+                  rule: '[has(self.builtin), has(self.command), has(self.python),
+                    has(self.umbridge), has(self.java)].exists_one(given, given)'
+              outputs:
+                description: What the simulator returns, in order. By default one
+                  output named value, or a built-in model's own.
+                items:
+                  properties:
+                    name:
+                      description: The output's name.
+                      maxLength: 63
+                      minLength: 1
+                      type: string
+                    statistics:
+                      description: Statistics to estimate beside the mean.
+                      items:
+                        properties:
+                          at:
+                            description: The probability for quantile and cvar; the
+                              threshold for exceedance.
+                            type: number
+                          name:
+                            description: Which statistic. cvar is the mean of the
+                              upper tail.
+                            enum:
+                            - cvar
+                            - exceedance
+                            - kurtosis
+                            - quantile
+                            - skewness
+                            - standardDeviation
+                            - variance
+                            type: string
+                        required:
+                        - name
+                        type: object
+                        x-kubernetes-validations:
+                        - fieldPath: .at
+                          message: is needed by exceedance, quantile and cvar, and
+                            by no other statistic
+                          rule: has(self.at) == (self.name in ['exceedance', 'quantile',
+                            'cvar'])
+                        - fieldPath: .at
+                          message: must be a probability between 0 and 1
+                          rule: '!has(self.at) || self.name == ''exceedance'' || (self.at
+                            > 0.0 && self.at < 1.0)'
+                      maxItems: 16
+                      type: array
+                  required:
+                  - name
+                  type: object
+                maxItems: 64
+                type: array
+              pools:
+                description: The kinds of machine to run on. By default, one pool
+                  named cpu.
+                items:
+                  properties:
+                    affinity:
+                      description: The workers' affinity.
+                      properties:
+                        nodeAffinity:
+                          description: As in a Kubernetes Affinity.
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              items:
+                                properties:
+                                  preference:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchFields:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                    type: object
+                                  weight:
+                                    description: As in a Kubernetes Affinity.
+                                    type: integer
+                                type: object
+                              type: array
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              properties:
+                                nodeSelectorTerms:
+                                  description: As in a Kubernetes Affinity.
+                                  items:
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchFields:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                    type: object
+                                  type: array
+                              type: object
+                          type: object
+                        podAffinity:
+                          description: As in a Kubernetes Affinity.
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              items:
+                                properties:
+                                  podAffinityTerm:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      labelSelector:
+                                        description: As in a Kubernetes Affinity.
+                                        properties:
+                                          matchExpressions:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              properties:
+                                                key:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                operator:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                values:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                              type: object
+                                            type: array
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            description: As in a Kubernetes Affinity.
+                                            type: object
+                                        type: object
+                                      matchLabelKeys:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      mismatchLabelKeys:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      namespaceSelector:
+                                        description: As in a Kubernetes Affinity.
+                                        properties:
+                                          matchExpressions:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              properties:
+                                                key:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                operator:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                values:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                              type: object
+                                            type: array
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            description: As in a Kubernetes Affinity.
+                                            type: object
+                                        type: object
+                                      namespaces:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      topologyKey:
+                                        description: As in a Kubernetes Affinity.
+                                        type: string
+                                    type: object
+                                  weight:
+                                    description: As in a Kubernetes Affinity.
+                                    type: integer
+                                type: object
+                              type: array
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              items:
+                                properties:
+                                  labelSelector:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Affinity.
+                                        type: object
+                                    type: object
+                                  matchLabelKeys:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  mismatchLabelKeys:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  namespaceSelector:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Affinity.
+                                        type: object
+                                    type: object
+                                  namespaces:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  topologyKey:
+                                    description: As in a Kubernetes Affinity.
+                                    type: string
+                                type: object
+                              type: array
+                          type: object
+                        podAntiAffinity:
+                          description: As in a Kubernetes Affinity.
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              items:
+                                properties:
+                                  podAffinityTerm:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      labelSelector:
+                                        description: As in a Kubernetes Affinity.
+                                        properties:
+                                          matchExpressions:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              properties:
+                                                key:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                operator:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                values:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                              type: object
+                                            type: array
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            description: As in a Kubernetes Affinity.
+                                            type: object
+                                        type: object
+                                      matchLabelKeys:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      mismatchLabelKeys:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      namespaceSelector:
+                                        description: As in a Kubernetes Affinity.
+                                        properties:
+                                          matchExpressions:
+                                            description: As in a Kubernetes Affinity.
+                                            items:
+                                              properties:
+                                                key:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                operator:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  type: string
+                                                values:
+                                                  description: As in a Kubernetes
+                                                    Affinity.
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                              type: object
+                                            type: array
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            description: As in a Kubernetes Affinity.
+                                            type: object
+                                        type: object
+                                      namespaces:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          type: string
+                                        type: array
+                                      topologyKey:
+                                        description: As in a Kubernetes Affinity.
+                                        type: string
+                                    type: object
+                                  weight:
+                                    description: As in a Kubernetes Affinity.
+                                    type: integer
+                                type: object
+                              type: array
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              description: As in a Kubernetes Affinity.
+                              items:
+                                properties:
+                                  labelSelector:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Affinity.
+                                        type: object
+                                    type: object
+                                  matchLabelKeys:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  mismatchLabelKeys:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  namespaceSelector:
+                                    description: As in a Kubernetes Affinity.
+                                    properties:
+                                      matchExpressions:
+                                        description: As in a Kubernetes Affinity.
+                                        items:
+                                          properties:
+                                            key:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            operator:
+                                              description: As in a Kubernetes Affinity.
+                                              type: string
+                                            values:
+                                              description: As in a Kubernetes Affinity.
+                                              items:
+                                                type: string
+                                              type: array
+                                          type: object
+                                        type: array
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Affinity.
+                                        type: object
+                                    type: object
+                                  namespaces:
+                                    description: As in a Kubernetes Affinity.
+                                    items:
+                                      type: string
+                                    type: array
+                                  topologyKey:
+                                    description: As in a Kubernetes Affinity.
+                                    type: string
+                                type: object
+                              type: array
+                          type: object
+                      type: object
+                    annotations:
+                      additionalProperties:
+                        type: string
+                      description: Annotations for the workers' pods.
+                      maxProperties: 64
+                      type: object
+                    env:
+                      description: Environment variables for the simulator.
+                      items:
+                        properties:
+                          name:
+                            description: As in a Kubernetes EnvVar.
+                            type: string
+                          value:
+                            description: As in a Kubernetes EnvVar.
+                            type: string
+                          valueFrom:
+                            description: As in a Kubernetes EnvVar.
+                            properties:
+                              configMapKeyRef:
+                                description: As in a Kubernetes EnvVar.
+                                properties:
+                                  key:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  name:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  optional:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: boolean
+                                type: object
+                              fieldRef:
+                                description: As in a Kubernetes EnvVar.
+                                properties:
+                                  apiVersion:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  fieldPath:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                type: object
+                              fileKeyRef:
+                                description: As in a Kubernetes EnvVar.
+                                properties:
+                                  key:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  optional:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: boolean
+                                  path:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  volumeName:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                type: object
+                              resourceFieldRef:
+                                description: As in a Kubernetes EnvVar.
+                                properties:
+                                  containerName:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  divisor:
+                                    anyOf:
+                                    - type: integer
+                                    - type: string
+                                    description: As in a Kubernetes EnvVar.
+                                    x-kubernetes-int-or-string: true
+                                  resource:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                type: object
+                              secretKeyRef:
+                                description: As in a Kubernetes EnvVar.
+                                properties:
+                                  key:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  name:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: string
+                                  optional:
+                                    description: As in a Kubernetes EnvVar.
+                                    type: boolean
+                                type: object
+                            type: object
+                        type: object
+                      maxItems: 128
+                      type: array
+                    image:
+                      description: Replaces model.image in this pool, as for a GPU
+                        build.
+                      maxLength: 512
+                      minLength: 1
+                      type: string
+                    imagePullSecrets:
+                      description: Secrets for pulling the workers' images.
+                      items:
+                        properties:
+                          name:
+                            description: As in a Kubernetes LocalObjectReference.
+                            type: string
+                        type: object
+                      maxItems: 16
+                      type: array
+                    labels:
+                      additionalProperties:
+                        type: string
+                      description: Labels for the workers' pods.
+                      maxProperties: 64
+                      type: object
+                    maxSlotsPerSample:
+                      description: The most slots that a sample may be widened to,
+                        by level. The last entry repeats. By default slotsPerSample.
+                      items:
+                        format: int32
+                        type: integer
+                      maxItems: 40
+                      type: array
+                    name:
+                      description: The pool's name.
+                      maxLength: 32
+                      pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                      type: string
+                    nodeSelector:
+                      additionalProperties:
+                        type: string
+                      description: Labels that the workers' nodes must have.
+                      maxProperties: 64
+                      type: object
+                    priorityClassName:
+                      description: The workers' priority class.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    runtimeClassName:
+                      description: The workers' runtime class, such as nvidia.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    securityContext:
+                      description: The security context of the simulator's container,
+                        as far as the chart allows it.
+                      properties:
+                        allowPrivilegeEscalation:
+                          description: As in a Kubernetes SecurityContext.
+                          type: boolean
+                        appArmorProfile:
+                          description: As in a Kubernetes SecurityContext.
+                          properties:
+                            localhostProfile:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            type:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                          type: object
+                        capabilities:
+                          description: As in a Kubernetes SecurityContext.
+                          properties:
+                            add:
+                              description: As in a Kubernetes SecurityContext.
+                              items:
+                                type: string
+                              type: array
+                            drop:
+                              description: As in a Kubernetes SecurityContext.
+                              items:
+                                type: string
+                              type: array
+                          type: object
+                        privileged:
+                          description: As in a Kubernetes SecurityContext.
+                          type: boolean
+                        procMount:
+                          description: As in a Kubernetes SecurityContext.
+                          type: string
+                        readOnlyRootFilesystem:
+                          description: As in a Kubernetes SecurityContext.
+                          type: boolean
+                        runAsGroup:
+                          description: As in a Kubernetes SecurityContext.
+                          type: integer
+                        runAsNonRoot:
+                          description: As in a Kubernetes SecurityContext.
+                          type: boolean
+                        runAsUser:
+                          description: As in a Kubernetes SecurityContext.
+                          type: integer
+                        seLinuxOptions:
+                          description: As in a Kubernetes SecurityContext.
+                          properties:
+                            level:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            role:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            type:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            user:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                          type: object
+                        seccompProfile:
+                          description: As in a Kubernetes SecurityContext.
+                          properties:
+                            localhostProfile:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            type:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                          type: object
+                        windowsOptions:
+                          description: As in a Kubernetes SecurityContext.
+                          properties:
+                            gmsaCredentialSpec:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            gmsaCredentialSpecName:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                            hostProcess:
+                              description: As in a Kubernetes SecurityContext.
+                              type: boolean
+                            runAsUserName:
+                              description: As in a Kubernetes SecurityContext.
+                              type: string
+                          type: object
+                      type: object
+                    serviceAccountName:
+                      description: The workers' service account, if the chart allows
+                        it.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    slotResources:
+                      additionalProperties:
+                        minimum: 0
+                        pattern: ^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                        x-kubernetes-preserve-unknown-fields: true
+                      description: 'What one slot requests, such as {cpu: 1, memory:
+                        2Gi}. A pod requests this times its slots.'
+                      maxProperties: 16
+                      type: object
+                    slots:
+                      description: The most slots in use at once. By default 2 on
+                        a cluster, and one per core locally.
+                      format: int32
+                      maximum: 100000000
+                      minimum: 0
+                      type: integer
+                    slotsPerPod:
+                      description: The most slots in one pod. A wider sample runs
+                        as a gang of pods with a host file.
+                      format: int32
+                      maximum: 100000000
+                      minimum: 1
+                      type: integer
+                    slotsPerSample:
+                      description: The slots that one sample takes, by level. The
+                        last entry repeats. By default 1.
+                      items:
+                        format: int32
+                        type: integer
+                      maxItems: 40
+                      type: array
+                    tolerations:
+                      description: The workers' tolerations.
+                      items:
+                        properties:
+                          effect:
+                            description: As in a Kubernetes Toleration.
+                            type: string
+                          key:
+                            description: As in a Kubernetes Toleration.
+                            type: string
+                          operator:
+                            description: As in a Kubernetes Toleration.
+                            type: string
+                          tolerationSeconds:
+                            description: As in a Kubernetes Toleration.
+                            type: integer
+                          value:
+                            description: As in a Kubernetes Toleration.
+                            type: string
+                        type: object
+                      maxItems: 64
+                      type: array
+                    volumeMounts:
+                      description: Where the simulator sees those volumes.
+                      items:
+                        properties:
+                          mountPath:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                          mountPropagation:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                          name:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                          readOnly:
+                            description: As in a Kubernetes VolumeMount.
+                            type: boolean
+                          recursiveReadOnly:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                          subPath:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                          subPathExpr:
+                            description: As in a Kubernetes VolumeMount.
+                            type: string
+                        type: object
+                      maxItems: 32
+                      type: array
+                    volumes:
+                      description: Volumes of the workers' pods.
+                      items:
+                        properties:
+                          awsElasticBlockStore:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              partition:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              volumeID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          azureDisk:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              cachingMode:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              diskName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              diskURI:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              kind:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                            type: object
+                          azureFile:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              shareName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          cephfs:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              monitors:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  type: string
+                                type: array
+                              path:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretFile:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              user:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          cinder:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              volumeID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          configMap:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              defaultMode:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              items:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  properties:
+                                    key:
+                                      description: As in a Kubernetes Volume.
+                                      type: string
+                                    mode:
+                                      description: As in a Kubernetes Volume.
+                                      type: integer
+                                    path:
+                                      description: As in a Kubernetes Volume.
+                                      type: string
+                                  type: object
+                                type: array
+                              name:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              optional:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                            type: object
+                          csi:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              driver:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              nodePublishSecretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              volumeAttributes:
+                                additionalProperties:
+                                  type: string
+                                description: As in a Kubernetes Volume.
+                                type: object
+                            type: object
+                          downwardAPI:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              defaultMode:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              items:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  properties:
+                                    fieldRef:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        apiVersion:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        fieldPath:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                      type: object
+                                    mode:
+                                      description: As in a Kubernetes Volume.
+                                      type: integer
+                                    path:
+                                      description: As in a Kubernetes Volume.
+                                      type: string
+                                    resourceFieldRef:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        containerName:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        divisor:
+                                          anyOf:
+                                          - type: integer
+                                          - type: string
+                                          description: As in a Kubernetes Volume.
+                                          x-kubernetes-int-or-string: true
+                                        resource:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                      type: object
+                                  type: object
+                                type: array
+                            type: object
+                          emptyDir:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              medium:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              sizeLimit:
+                                anyOf:
+                                - type: integer
+                                - type: string
+                                description: As in a Kubernetes Volume.
+                                x-kubernetes-int-or-string: true
+                            type: object
+                          ephemeral:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              volumeClaimTemplate:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  metadata:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      annotations:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Volume.
+                                        type: object
+                                      creationTimestamp:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      deletionGracePeriodSeconds:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      deletionTimestamp:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      finalizers:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      generateName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      generation:
+                                        description: As in a Kubernetes Volume.
+                                        type: integer
+                                      labels:
+                                        additionalProperties:
+                                          type: string
+                                        description: As in a Kubernetes Volume.
+                                        type: object
+                                      managedFields:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            apiVersion:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            fieldsType:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            fieldsV1:
+                                              description: As in a Kubernetes Volume.
+                                              type: object
+                                            manager:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            operation:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            subresource:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            time:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                          type: object
+                                        type: array
+                                      name:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      namespace:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      ownerReferences:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          properties:
+                                            apiVersion:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            blockOwnerDeletion:
+                                              description: As in a Kubernetes Volume.
+                                              type: boolean
+                                            controller:
+                                              description: As in a Kubernetes Volume.
+                                              type: boolean
+                                            kind:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            name:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                            uid:
+                                              description: As in a Kubernetes Volume.
+                                              type: string
+                                          type: object
+                                        type: array
+                                      resourceVersion:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      selfLink:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      uid:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                  spec:
+                                    description: As in a Kubernetes Volume.
+                                    properties:
+                                      accessModes:
+                                        description: As in a Kubernetes Volume.
+                                        items:
+                                          type: string
+                                        type: array
+                                      dataSource:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          apiGroup:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                          kind:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      dataSourceRef:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          apiGroup:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                          kind:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                          name:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                          namespace:
+                                            description: As in a Kubernetes Volume.
+                                            type: string
+                                        type: object
+                                      resources:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          limits:
+                                            additionalProperties:
+                                              anyOf:
+                                              - type: integer
+                                              - type: string
+                                              x-kubernetes-int-or-string: true
+                                            description: As in a Kubernetes Volume.
+                                            type: object
+                                          requests:
+                                            additionalProperties:
+                                              anyOf:
+                                              - type: integer
+                                              - type: string
+                                              x-kubernetes-int-or-string: true
+                                            description: As in a Kubernetes Volume.
+                                            type: object
+                                        type: object
+                                      selector:
+                                        description: As in a Kubernetes Volume.
+                                        properties:
+                                          matchExpressions:
+                                            description: As in a Kubernetes Volume.
+                                            items:
+                                              properties:
+                                                key:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                operator:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  type: string
+                                                values:
+                                                  description: As in a Kubernetes
+                                                    Volume.
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                              type: object
+                                            type: array
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            description: As in a Kubernetes Volume.
+                                            type: object
+                                        type: object
+                                      storageClassName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumeAttributesClassName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumeMode:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                      volumeName:
+                                        description: As in a Kubernetes Volume.
+                                        type: string
+                                    type: object
+                                type: object
+                            type: object
+                          fc:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              lun:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              targetWWNs:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  type: string
+                                type: array
+                              wwids:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  type: string
+                                type: array
+                            type: object
+                          flexVolume:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              driver:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              options:
+                                additionalProperties:
+                                  type: string
+                                description: As in a Kubernetes Volume.
+                                type: object
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                            type: object
+                          flocker:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              datasetName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              datasetUUID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          gcePersistentDisk:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              partition:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              pdName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                            type: object
+                          gitRepo:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              directory:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              repository:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              revision:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          glusterfs:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              endpoints:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              path:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                            type: object
+                          hostPath:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              path:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              type:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          image:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              pullPolicy:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              reference:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          iscsi:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              chapAuthDiscovery:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              chapAuthSession:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              initiatorName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              iqn:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              iscsiInterface:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              lun:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              portals:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  type: string
+                                type: array
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              targetPortal:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          name:
+                            description: As in a Kubernetes Volume.
+                            type: string
+                          nfs:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              path:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              server:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          persistentVolumeClaim:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              claimName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                            type: object
+                          photonPersistentDisk:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              pdID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          portworxVolume:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              volumeID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          projected:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              defaultMode:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              sources:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  properties:
+                                    clusterTrustBundle:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        labelSelector:
+                                          description: As in a Kubernetes Volume.
+                                          properties:
+                                            matchExpressions:
+                                              description: As in a Kubernetes Volume.
+                                              items:
+                                                properties:
+                                                  key:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  operator:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  values:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    items:
+                                                      type: string
+                                                    type: array
+                                                type: object
+                                              type: array
+                                            matchLabels:
+                                              additionalProperties:
+                                                type: string
+                                              description: As in a Kubernetes Volume.
+                                              type: object
+                                          type: object
+                                        name:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        optional:
+                                          description: As in a Kubernetes Volume.
+                                          type: boolean
+                                        path:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        signerName:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                      type: object
+                                    configMap:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        items:
+                                          description: As in a Kubernetes Volume.
+                                          items:
+                                            properties:
+                                              key:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              mode:
+                                                description: As in a Kubernetes Volume.
+                                                type: integer
+                                              path:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                            type: object
+                                          type: array
+                                        name:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        optional:
+                                          description: As in a Kubernetes Volume.
+                                          type: boolean
+                                      type: object
+                                    downwardAPI:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        items:
+                                          description: As in a Kubernetes Volume.
+                                          items:
+                                            properties:
+                                              fieldRef:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  apiVersion:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  fieldPath:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                type: object
+                                              mode:
+                                                description: As in a Kubernetes Volume.
+                                                type: integer
+                                              path:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              resourceFieldRef:
+                                                description: As in a Kubernetes Volume.
+                                                properties:
+                                                  containerName:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                  divisor:
+                                                    anyOf:
+                                                    - type: integer
+                                                    - type: string
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    x-kubernetes-int-or-string: true
+                                                  resource:
+                                                    description: As in a Kubernetes
+                                                      Volume.
+                                                    type: string
+                                                type: object
+                                            type: object
+                                          type: array
+                                      type: object
+                                    podCertificate:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        certificateChainPath:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        credentialBundlePath:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        keyPath:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        keyType:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        maxExpirationSeconds:
+                                          description: As in a Kubernetes Volume.
+                                          type: integer
+                                        signerName:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                      type: object
+                                    secret:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        items:
+                                          description: As in a Kubernetes Volume.
+                                          items:
+                                            properties:
+                                              key:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                              mode:
+                                                description: As in a Kubernetes Volume.
+                                                type: integer
+                                              path:
+                                                description: As in a Kubernetes Volume.
+                                                type: string
+                                            type: object
+                                          type: array
+                                        name:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        optional:
+                                          description: As in a Kubernetes Volume.
+                                          type: boolean
+                                      type: object
+                                    serviceAccountToken:
+                                      description: As in a Kubernetes Volume.
+                                      properties:
+                                        audience:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                        expirationSeconds:
+                                          description: As in a Kubernetes Volume.
+                                          type: integer
+                                        path:
+                                          description: As in a Kubernetes Volume.
+                                          type: string
+                                      type: object
+                                  type: object
+                                type: array
+                            type: object
+                          quobyte:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              group:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              registry:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              tenant:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              user:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              volume:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          rbd:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              image:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              keyring:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              monitors:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  type: string
+                                type: array
+                              pool:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              user:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          scaleIO:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              gateway:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              protectionDomain:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              sslEnabled:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              storageMode:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              storagePool:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              system:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              volumeName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          secret:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              defaultMode:
+                                description: As in a Kubernetes Volume.
+                                type: integer
+                              items:
+                                description: As in a Kubernetes Volume.
+                                items:
+                                  properties:
+                                    key:
+                                      description: As in a Kubernetes Volume.
+                                      type: string
+                                    mode:
+                                      description: As in a Kubernetes Volume.
+                                      type: integer
+                                    path:
+                                      description: As in a Kubernetes Volume.
+                                      type: string
+                                  type: object
+                                type: array
+                              optional:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          storageos:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              readOnly:
+                                description: As in a Kubernetes Volume.
+                                type: boolean
+                              secretRef:
+                                description: As in a Kubernetes Volume.
+                                properties:
+                                  name:
+                                    description: As in a Kubernetes Volume.
+                                    type: string
+                                type: object
+                              volumeName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              volumeNamespace:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                          vsphereVolume:
+                            description: As in a Kubernetes Volume.
+                            properties:
+                              fsType:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              storagePolicyID:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              storagePolicyName:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                              volumePath:
+                                description: As in a Kubernetes Volume.
+                                type: string
+                            type: object
+                        type: object
+                      maxItems: 32
+                      type: array
+                  required:
+                  - name
+                  type: object
+                  x-kubernetes-validations:
+                  - fieldPath: .slotsPerSample
+                    message: must be at least 1 on each level
+                    rule: '!has(self.slotsPerSample) || self.slotsPerSample.all(n,
+                      n >= 1)'
+                  - fieldPath: .maxSlotsPerSample
+                    message: must be at least 1 on each level
+                    rule: '!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n,
+                      n >= 1)'
+                maxItems: 16
+                type: array
+              scheduling:
+                default:
+                  dispatch: greedy
+                  width: auto
+                description: How samples are laid out on slots.
+                properties:
+                  dispatch:
+                    default: greedy
+                    description: Which sample starts next.
+                    enum:
+                    - greedy
+                    - heterogeneous
+                    - levelDynamic
+                    - levelSynchronous
+                    - sampleSynchronous
+                    type: string
+                  width:
+                    default: auto
+                    description: How many slots a sample gets, between slotsPerSample
+                      and maxSlotsPerSample.
+                    enum:
+                    - annealed
+                    - auto
+                    - fixed
+                    - leastTime
+                    - multiSample
+                    - robust
+                    type: string
+                type: object
+              seed:
+                default: 0
+                description: Decides every random input. It cannot change once the
+                  run exists.
+                format: int64
+                minimum: 0
+                type: integer
+              suspend:
+                default: false
+                description: Frees all pods and keeps every sample. Set it to false
+                  to go on.
+                type: boolean
+              target:
+                description: When the run is done. A run needs a target, a budget
+                  or both.
+                properties:
+                  output:
+                    description: The output that must meet the target. By default
+                      all must.
+                    maxLength: 63
+                    minLength: 1
+                    type: string
+                  relativeRmse:
+                    description: The root-mean-square error as a fraction of the mean's
+                      size.
+                    exclusiveMinimum: true
+                    minimum: 0
+                    type: number
+                  rmse:
+                    description: The root-mean-square error, bias included.
+                    exclusiveMinimum: true
+                    minimum: 0
+                    type: number
+                  samples:
+                    description: Fixed sample counts by level, coarsest first.
+                    items:
+                      format: int64
+                      type: integer
+                    maxItems: 40
+                    type: array
+                  standardError:
+                    description: The sampling error alone. The finest level is taken
+                      as the truth.
+                    exclusiveMinimum: true
+                    minimum: 0
+                    type: number
+                type: object
+                x-kubernetes-validations:
+                - message: needs exactly one of rmse, relativeRmse, standardError,
+                    samples
+                  rule: '[has(self.rmse), has(self.relativeRmse), has(self.standardError),
+                    has(self.samples) && size(self.samples) > 0].exists_one(given,
+                    given)'
+                - fieldPath: .samples
+                  message: must be at least 1 on each level
+                  rule: '!has(self.samples) || self.samples.all(n, n >= 1)'
+              ttlSecondsAfterFinished:
+                description: Deletes the run, with its results, this long after it
+                  ends. By default it is kept. Leave this out under Flux or Argo CD,
+                  which would create it anew and so run it again.
+                format: int32
+                minimum: 0
+                type: integer
+            type: object
+            x-kubernetes-validations:
+            - fieldPath: .model
+              message: is required
+              rule: has(self.model) || (has(self.levels) && size(self.levels) > 0
+                && self.levels.all(level, has(level.prior)))
+            - fieldPath: .target
+              message: a run needs a target, a budget or both
+              rule: has(self.target) || has(self.budget)
+            - fieldPath: .inputs
+              message: a name is used twice
+              rule: '!has(self.inputs) || self.inputs.all(a, self.inputs.exists_one(b,
+                a.name == b.name))'
+            - fieldPath: .outputs
+              message: a name is used twice
+              rule: '!has(self.outputs) || self.outputs.all(a, self.outputs.exists_one(b,
+                a.name == b.name))'
+            - fieldPath: .pools
+              message: a name is used twice
+              rule: '!has(self.pools) || self.pools.all(a, self.pools.exists_one(b,
+                a.name == b.name))'
+            - fieldPath: .target.output
+              message: is not one of the outputs
+              rule: '!has(self.target) || !has(self.target.output) || !has(self.outputs)
+                || size(self.outputs) == 0 || self.outputs.exists(o, o.name == self.target.output)'
+            - fieldPath: .target.samples
+              message: has more entries than there are levels
+              rule: '!has(self.target) || !has(self.target.samples) || !has(self.levels)
+                || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)'
+            - fieldPath: .seed
+              message: cannot change, because the samples so far would be wrong; start
+                a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed
+                : !has(oldSelf.seed))'
+            - fieldPath: .model
+              message: cannot change, because the samples so far would be wrong; start
+                a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.model) ? has(oldSelf.model) && self.model == oldSelf.model
+                : !has(oldSelf.model))'
+            - fieldPath: .inputs
+              message: cannot change, because the samples so far would be wrong; start
+                a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.inputs) ? self.inputs : []) == (has(oldSelf.inputs)
+                ? oldSelf.inputs : [])'
+            - fieldPath: .outputs
+              message: cannot change, because the samples so far would be wrong; start
+                a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.outputs) ? self.outputs : []) == (has(oldSelf.outputs)
+                ? oldSelf.outputs : [])'
+            - fieldPath: .levels
+              message: cannot be given to a run that began without; start a new run
+              reason: FieldValueForbidden
+              rule: '(has(oldSelf.levels) ? size(oldSelf.levels) : 0) > 0 || (has(self.levels)
+                ? size(self.levels) : 0) == 0'
+            - fieldPath: .levels
+              message: levels may be added, but the parameters of the others cannot
+                change, because the samples so far would be wrong; start a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.levels) ? size(self.levels) : 0) >= (has(oldSelf.levels)
+                ? size(oldSelf.levels) : 0) && (!has(oldSelf.levels) || [0, 1, 2,
+                3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+                22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38,
+                39].all(i, i >= size(oldSelf.levels) || (has(self.levels[i].parameters)
+                ? has(oldSelf.levels[i].parameters) && self.levels[i].parameters ==
+                oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))'
+            - fieldPath: .levels
+              message: the priors' variances and bias make the synthetic model and
+                cannot change, because the samples so far would be wrong; start a
+                new run
+              reason: FieldValueForbidden
+              rule: '!has(self.model) || !has(self.model.builtin) || self.model.builtin.name
+                != ''synthetic'' || (has(self.levels) ? size(self.levels) : 0) < (has(oldSelf.levels)
+                ? size(oldSelf.levels) : 0) || (!has(oldSelf.levels) || [0, 1, 2,
+                3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+                22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38,
+                39].all(i, i >= size(oldSelf.levels) || !has(self.levels[i].prior)
+                || !has(oldSelf.levels[i].prior) || (has(self.levels[i].prior.variance)
+                ? has(oldSelf.levels[i].prior.variance) && self.levels[i].prior.variance
+                == oldSelf.levels[i].prior.variance : !has(oldSelf.levels[i].prior.variance))
+                && (has(self.levels[i].prior.outputVariance) ? has(oldSelf.levels[i].prior.outputVariance)
+                && self.levels[i].prior.outputVariance == oldSelf.levels[i].prior.outputVariance
+                : !has(oldSelf.levels[i].prior.outputVariance)) && (has(self.levels[i].prior.bias)
+                ? has(oldSelf.levels[i].prior.bias) && self.levels[i].prior.bias ==
+                oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))'
+          status:
+            default:
+              observedGeneration: -1
+            description: What has come of it.
+            properties:
+              coarsestLevel:
+                description: The coarsest level in the estimate. Those below it cost
+                  more than they save.
+                format: int32
+                type: integer
+              completionTime:
+                description: When the run ended.
+                type: string
+              conditions:
+                description: Ready, Reconciling and Stalled, as Flux and Argo CD read
+                  them.
+                items:
+                  properties:
+                    lastTransitionTime:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    message:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    observedGeneration:
+                      description: As in a Kubernetes Condition.
+                      type: integer
+                    reason:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    status:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                    type:
+                      description: As in a Kubernetes Condition.
+                      type: string
+                  required:
+                  - type
+                  - status
+                  type: object
+                type: array
+                x-kubernetes-list-map-keys:
+                - type
+                x-kubernetes-list-type: map
+              estimates:
+                description: The answer so far, by output.
+                items:
+                  properties:
+                    bias:
+                      description: The estimated size of the bias left by the finest
+                        level.
+                      type: number
+                    mean:
+                      description: The estimate of its mean.
+                      type: number
+                    name:
+                      description: The output's name.
+                      type: string
+                    rmse:
+                      description: The estimated root-mean-square error, bias included.
+                      type: number
+                    standardError:
+                      description: The sampling error.
+                      type: number
+                    statistics:
+                      description: The statistics that the spec asks for.
+                      items:
+                        properties:
+                          at:
+                            description: Its probability or threshold, as in the spec.
+                            type: number
+                          error:
+                            description: One standard error.
+                            type: number
+                          name:
+                            description: Which statistic.
+                            enum:
+                            - cvar
+                            - exceedance
+                            - kurtosis
+                            - quantile
+                            - skewness
+                            - standardDeviation
+                            - variance
+                            type: string
+                          value:
+                            description: The estimate.
+                            type: number
+                        type: object
+                      type: array
+                  type: object
+                type: array
+              failures:
+                description: A few samples that the model could not compute.
+                items:
+                  properties:
+                    index:
+                      description: The sample's index on that level.
+                      format: int64
+                      type: integer
+                    level:
+                      description: The sample's level.
+                      format: int32
+                      type: integer
+                    message:
+                      description: What went wrong, with the end of the simulator's
+                        standard error.
+                      type: string
+                    pool:
+                      description: The pool that it ran in.
+                      type: string
+                  type: object
+                type: array
+              launches:
+                description: The workers that the coordinator wants now.
+                items:
+                  properties:
+                    count:
+                      description: How many workers.
+                      format: int32
+                      type: integer
+                    level:
+                      description: The level that they are sized for.
+                      format: int32
+                      type: integer
+                    pool:
+                      description: The workers' pool.
+                      type: string
+                    slots:
+                      description: Slots per worker.
+                      format: int32
+                      type: integer
+                  type: object
+                type: array
+              levels:
+                description: What each level has given.
+                items:
+                  properties:
+                    failed:
+                      description: Samples that the model could not compute.
+                      format: int64
+                      type: integer
+                    kurtosis:
+                      description: The kurtosis of the same; 3 for a normal distribution.
+                      type: number
+                    level:
+                      description: The level's index.
+                      format: int32
+                      type: integer
+                    mean:
+                      description: The mean of fine minus coarse; on the coarsest
+                        level, of the output.
+                      type: number
+                    plannedSamples:
+                      description: Samples that the plan wants in all.
+                      format: int64
+                      type: integer
+                    pools:
+                      description: Where the samples ran.
+                      items:
+                        properties:
+                          lostAttempts:
+                            description: Attempts lost to the machine and run again.
+                            format: int64
+                            type: integer
+                          name:
+                            description: The pool's name.
+                            type: string
+                          samples:
+                            description: Samples computed here.
+                            format: int64
+                            type: integer
+                          slotSecondsPerSample:
+                            description: The measured cost of one sample.
+                            type: number
+                        type: object
+                      type: array
+                    samples:
+                      description: Samples in the estimate.
+                      format: int64
+                      type: integer
+                    variance:
+                      description: The variance of the same.
+                      type: number
+                  type: object
+                type: array
+              message:
+                description: Why, in words.
+                type: string
+              observedGeneration:
+                description: The generation of the spec that this status describes;
+                  -1 until the operator has seen the run.
+                format: int64
+                type: integer
+              phase:
+                description: Where the run stands.
+                enum:
+                - Failed
+                - Pending
+                - Running
+                - Succeeded
+                - Suspended
+                type: string
+              problems:
+                description: What in the cluster holds the run up, or did.
+                items:
+                  properties:
+                    active:
+                      description: Whether it still holds; false once it has passed.
+                      type: boolean
+                    lastSeen:
+                      description: When it was last seen.
+                      type: string
+                    level:
+                      description: The level of the pod concerned; absent for the
+                        coordinator.
+                      format: int32
+                      type: integer
+                    message:
+                      description: The cluster's message.
+                      type: string
+                    pool:
+                      description: The pool of the pod concerned; absent for the coordinator.
+                      type: string
+                    reason:
+                      description: The cluster's reason, such as ImagePullBackOff.
+                      type: string
+                  type: object
+                type: array
+              progress:
+                description: The fraction of the planned work that is done. It can
+                  fall when the plan grows.
+                type: number
+              rates:
+                description: Fitted rates, as powers of two per level.
+                properties:
+                  alpha:
+                    description: How fast the mean of the corrections falls.
+                    type: number
+                  beta:
+                    description: How fast their variance falls.
+                    type: number
+                  gamma:
+                    description: How fast their cost grows.
+                    type: number
+                type: object
+              reason:
+                description: 'Why, as a fixed name: TargetReached, BudgetSpent, FinestLevelTooCoarse,
+                  TooManyFailures, InvalidSpec and others.'
+                type: string
+              remainingSeconds:
+                description: The predicted wall time still to go.
+                type: number
+              spent:
+                description: What the run has used.
+                properties:
+                  slotHours:
+                    description: Slot hours over all pools.
+                    type: number
+                  wallSeconds:
+                    description: Wall time while running.
+                    type: number
+                type: object
+              startTime:
+                description: When the run first started.
+                type: string
+              summary:
+                description: The columns of kubectl get.
+                properties:
+                  error:
+                    description: Its error.
+                    type: string
+                  estimate:
+                    description: The first output's mean, to the digits that its error
+                      supports.
+                    type: string
+                  levels:
+                    description: How many levels have samples.
+                    format: int32
+                    type: integer
+                  progress:
+                    description: The progress in percent.
+                    type: string
+                type: object
+              warnings:
+                description: What to know before trusting the result.
+                items:
+                  properties:
+                    message:
+                      description: What was seen and what to do.
+                      type: string
+                    reason:
+                      description: A fixed name for the kind of warning.
+                      type: string
+                  type: object
+                type: array
+            type: object
+        required:
+        - spec
+        type: object
+    served: true
+    storage: true
+    subresources:
+      status: {}
+---
+# Source: mlmc-operator/templates/rbac.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  labels:
+    app.kubernetes.io/instance: mlmc
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/version: 0.1.0
+  name: mlmc-operator-runs
+rules:
+  - apiGroups: [mlmc.dev]
+    resources: [mlmcruns]
+    verbs: [get, list, watch, create, patch, delete]
+  - apiGroups: [mlmc.dev]
+    resources: [mlmccampaigns]
+    verbs: [get, list, watch, delete]
+  - apiGroups: [mlmc.dev]
+    resources: [mlmcruns/status, mlmccampaigns/status]
+    verbs: [patch]
+  - apiGroups: [mlmc.dev]
+    resources: [mlmcruns/finalizers]
+    verbs: [update]
+  - apiGroups: [""]
+    resources: [pods, services, serviceaccounts]
+    verbs: [list, watch, create, delete]
+  - apiGroups: [""]
+    resources: [persistentvolumeclaims]
+    verbs: [list, watch, create]
+  - apiGroups: [""]
+    resources: [secrets]
+    verbs: [create]
+  - apiGroups: [""]
+    resources: [events]
+    verbs: [list, create]
+  - apiGroups: [apps]
+    resources: [statefulsets]
+    verbs: [list, watch, create, delete]
+  - apiGroups: [rbac.authorization.k8s.io]
+    resources: [roles, rolebindings]
+    verbs: [list, watch, create, delete]
+  - apiGroups: [networking.k8s.io]
+    resources: [networkpolicies]
+    verbs: [list, watch, create, delete]
+---
+# Source: mlmc-operator/templates/user-roles.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: mlmc-operator-edit
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+    rbac.authorization.k8s.io/aggregate-to-edit: "true"
+rules:
+  - apiGroups: [mlmc.dev]
+    resources: [mlmcruns, mlmccampaigns]
+    verbs: [create, update, patch, delete, deletecollection]
+---
+# Source: mlmc-operator/templates/user-roles.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRole
+metadata:
+  name: mlmc-operator-view
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+    rbac.authorization.k8s.io/aggregate-to-view: "true"
+rules:
+  - apiGroups: [mlmc.dev]
+    resources: [mlmcruns, mlmccampaigns]
+    verbs: [get, list, watch]
+---
+# Source: mlmc-operator/templates/rbac.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: ClusterRoleBinding
+metadata:
+  labels:
+    app.kubernetes.io/instance: mlmc
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/version: 0.1.0
+  name: mlmc-operator-runs
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: ClusterRole, name: mlmc-operator-runs}
+subjects:
+  - kind: ServiceAccount
+    name: mlmc-operator
+    namespace: "mlmc-system"
+---
+# Source: mlmc-operator/templates/rbac.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: Role
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+rules:
+  - apiGroups: [coordination.k8s.io]
+    resources: [leases]
+    verbs: [create]
+  - apiGroups: [coordination.k8s.io]
+    resources: [leases]
+    resourceNames: [mlmc-operator]
+    verbs: [get, update, patch]
+---
+# Source: mlmc-operator/templates/rbac.yaml
+apiVersion: rbac.authorization.k8s.io/v1
+kind: RoleBinding
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+roleRef: {apiGroup: rbac.authorization.k8s.io, kind: Role, name: mlmc-operator}
+subjects:
+  - kind: ServiceAccount
+    name: mlmc-operator
+    namespace: "mlmc-system"
+---
+# Source: mlmc-operator/templates/deployment.yaml
+apiVersion: v1
+kind: Service
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+spec:
+  selector:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+# Source: mlmc-operator/templates/deployment.yaml
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: mlmc-operator
+  namespace: "mlmc-system"
+  labels:
+    app.kubernetes.io/name: mlmc-operator
+    app.kubernetes.io/instance: "mlmc"
+    app.kubernetes.io/version: "0.1.0"
+spec:
+  replicas: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: mlmc-operator
+      app.kubernetes.io/instance: "mlmc"
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: mlmc-operator
+        app.kubernetes.io/instance: "mlmc"
+        app.kubernetes.io/version: "0.1.0"
+      annotations:
+        mlmc.dev/image: "mlmc:0.1.0"
+        checksum/settings: e5df10acd4a873043ce853b4cc3169ad672735c033f3406f0c20d021895a68c9
+    spec:
+      serviceAccountName: mlmc-operator
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        seccompProfile: {type: RuntimeDefault}
+        runAsUser: 65532
+        runAsGroup: 65532
+      containers:
+        - name: operator
+          image: "mlmc:0.1.0"
+          imagePullPolicy: IfNotPresent
+          resources:
+            limits:
+              memory: 384Mi
+            requests:
+              cpu: 50m
+              memory: 256Mi
+          terminationMessagePolicy: FallbackToLogsOnError
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          args:
+            - operator
+            - --settings=/etc/mlmc/settings.yaml
+            - --lease=mlmc-operator
+          env:
+            - name: MLMC_IMAGE
+              valueFrom:
+                fieldRef: {fieldPath: "metadata.annotations['mlmc.dev/image']"}
+            - name: JDK_JAVA_OPTIONS
+              value: -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=45 -Xms32m
+          ports:
+            - {name: http, containerPort: 8080}
+          startupProbe:
+            httpGet: {path: /healthz, port: http}
+            periodSeconds: 1
+            timeoutSeconds: 5
+            failureThreshold: 300
+          readinessProbe:
+            httpGet: {path: /healthz, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /healthz, port: http}
+            timeoutSeconds: 10
+            failureThreshold: 12
+          volumeMounts:
+            - {name: settings, mountPath: /etc/mlmc, readOnly: true}
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: settings
+          configMap: {name: mlmc-operator}
+        - name: tmp
+          emptyDir: {}

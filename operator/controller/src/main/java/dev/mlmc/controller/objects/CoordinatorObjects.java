@@ -1,0 +1,243 @@
+package dev.mlmc.controller.objects;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.spec.Coordinator;
+import dev.mlmc.controller.install.Installation;
+import dev.mlmc.controller.settings.Settings;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.ContainerPort;
+import io.fabric8.kubernetes.api.model.HTTPGetActionBuilder;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.IntOrString;
+import io.fabric8.kubernetes.api.model.LabelSelector;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
+import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
+import io.fabric8.kubernetes.api.model.PersistentVolumeClaimBuilder;
+import io.fabric8.kubernetes.api.model.PodSpec;
+import io.fabric8.kubernetes.api.model.ProbeBuilder;
+import io.fabric8.kubernetes.api.model.Secret;
+import io.fabric8.kubernetes.api.model.SecretBuilder;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.ServiceAccount;
+import io.fabric8.kubernetes.api.model.ServiceAccountBuilder;
+import io.fabric8.kubernetes.api.model.ServiceBuilder;
+import io.fabric8.kubernetes.api.model.ServicePortBuilder;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.api.model.apps.StatefulSetBuilder;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyBuilder;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyIngressRule;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyPeer;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyPort;
+import io.fabric8.kubernetes.api.model.rbac.PolicyRule;
+import io.fabric8.kubernetes.api.model.rbac.Role;
+import io.fabric8.kubernetes.api.model.rbac.RoleBinding;
+import io.fabric8.kubernetes.api.model.rbac.RoleBindingBuilder;
+import io.fabric8.kubernetes.api.model.rbac.RoleBuilder;
+import io.fabric8.kubernetes.client.utils.Serialization;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Everything of a run but its workers. */
+public final class CoordinatorObjects {
+    public static final int PORT = 7070;
+    public static final String CONTAINER = "coordinator";
+
+    /** The kinds that exist only while a run is active, in the order in which they are removed. */
+    public static final List<Class<? extends HasMetadata>> TRANSIENT_KINDS = List.of(
+            StatefulSet.class, Service.class, NetworkPolicy.class, RoleBinding.class, Role.class, ServiceAccount.class);
+
+    private static final String STATE = "/var/lib/mlmc";
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Settings settings;
+    private final MLMCRun run;
+    private final Names names;
+
+    public CoordinatorObjects(Settings settings, MLMCRun run) {
+        this.settings = settings;
+        this.run = run;
+        this.names = new Names(run);
+    }
+
+    /** The objects of an active run, but for its Secret, in the order in which they are made. */
+    public List<HasMetadata> all() {
+        List<HasMetadata> all = new ArrayList<>(List.of(volume(), account(), role(), binding(), service()));
+        if (run.getSpec().pools().stream().anyMatch(pool -> pool.slotsPerPod() != null)) {
+            all.add(gangService());
+        }
+        if (settings.networkPolicy().enabled()) {
+            all.add(networkPolicy());
+        }
+        all.add(statefulSet());
+        all.forEach(object ->
+                object.getMetadata().setAnnotations(Map.of(Labels.REVISION, Names.hash(Serialization.asJson(object)))));
+        return all;
+    }
+
+    /** A Secret with a new random value. */
+    public Secret secret() {
+        byte[] secret = new byte[32];
+        RANDOM.nextBytes(secret);
+        return new SecretBuilder()
+                .withMetadata(metadata())
+                .withImmutable(true)
+                .addToStringData(PodParts.SECRET_KEY, HexFormat.of().formatHex(secret))
+                .build();
+    }
+
+    private ObjectMeta metadata() {
+        return names.owned(names.base(), Labels.COORDINATOR_COMPONENT);
+    }
+
+    /** The run owns it, and not the StatefulSet, so the samples stay when the pods go. */
+    private PersistentVolumeClaim volume() {
+        Coordinator own = run.getSpec().coordinator();
+        Settings.Storage storage = settings.coordinator().storage();
+        String className = Objects.requireNonNullElse(own.storageClassName(), storage.className());
+        return new PersistentVolumeClaimBuilder()
+                .withMetadata(metadata())
+                .withNewSpec()
+                .withAccessModes("ReadWriteOnce")
+                .withStorageClassName(className.isEmpty() ? null : className)
+                .withNewResources()
+                .addToRequests("storage", Objects.requireNonNullElse(own.storageSize(), storage.size()))
+                .endResources()
+                .endSpec()
+                .build();
+    }
+
+    private ServiceAccount account() {
+        return new ServiceAccountBuilder().withMetadata(metadata()).build();
+    }
+
+    private Role role() {
+        List<String> group = List.of(MLMCRun.GROUP);
+        List<String> ownRun = List.of(run.getMetadata().getName());
+        return new RoleBuilder()
+                .withMetadata(metadata())
+                .withRules(
+                        new PolicyRule(group, List.of(), ownRun, List.of("mlmcruns"), List.of("get")),
+                        new PolicyRule(group, List.of(), ownRun, List.of("mlmcruns/status"), List.of("patch")),
+                        new PolicyRule(List.of(""), List.of(), List.of(), List.of("pods"), List.of("list", "watch")))
+                .build();
+    }
+
+    private RoleBinding binding() {
+        return new RoleBindingBuilder()
+                .withMetadata(metadata())
+                .withNewRoleRef("rbac.authorization.k8s.io", "Role", names.base())
+                .addNewSubject(null, "ServiceAccount", names.base(), names.namespace())
+                .build();
+    }
+
+    /** Workers retry until the coordinator listens, so waiting for its readiness would only delay them. */
+    private Service service() {
+        return new ServiceBuilder()
+                .withMetadata(metadata())
+                .withNewSpec()
+                .withSelector(new TreeMap<>(names.selector(Labels.COORDINATOR_COMPONENT)))
+                .withPublishNotReadyAddresses(true)
+                .withPorts(
+                        new ServicePortBuilder().withName("http").withPort(PORT).build())
+                .endSpec()
+                .build();
+    }
+
+    private Service gangService() {
+        return new ServiceBuilder()
+                .withMetadata(names.owned(names.gangService(), Labels.WORKER_COMPONENT))
+                .withNewSpec()
+                .withClusterIP("None")
+                .withSelector(new TreeMap<>(names.selector(Labels.WORKER_COMPONENT)))
+                .withPublishNotReadyAddresses(true)
+                .endSpec()
+                .build();
+    }
+
+    private NetworkPolicy networkPolicy() {
+        LabelSelector ownPods = new LabelSelector(List.of(), Map.of(Labels.RUN_UID, names.uid()));
+        List<NetworkPolicyIngressRule> rules = new ArrayList<>();
+        rules.add(new NetworkPolicyIngressRule(List.of(new NetworkPolicyPeer(null, null, ownPods)), List.of()));
+        List<NetworkPolicyPeer> peers = settings.networkPolicy().coordinatorPeers();
+        if (!peers.isEmpty()) {
+            rules.add(new NetworkPolicyIngressRule(
+                    peers, List.of(new NetworkPolicyPort(null, new IntOrString(PORT), "TCP"))));
+        }
+        return new NetworkPolicyBuilder()
+                .withMetadata(metadata())
+                .withNewSpec()
+                .withPodSelector(ownPods)
+                .withPolicyTypes("Ingress")
+                .withIngress(rules)
+                .endSpec()
+                .build();
+    }
+
+    private StatefulSet statefulSet() {
+        return new StatefulSetBuilder()
+                .withMetadata(metadata())
+                .withNewSpec()
+                .withReplicas(1)
+                .withServiceName(names.base())
+                .withSelector(new LabelSelector(List.of(), new TreeMap<>(names.selector(Labels.COORDINATOR_COMPONENT))))
+                .withNewTemplate()
+                .withNewMetadata()
+                .withLabels(names.labels(Labels.COORDINATOR_COMPONENT))
+                .addToAnnotations(Labels.RUN, run.getMetadata().getName())
+                .endMetadata()
+                .withSpec(pod())
+                .endTemplate()
+                .endSpec()
+                .build();
+    }
+
+    private PodSpec pod() {
+        Coordinator own = run.getSpec().coordinator();
+        Settings.Coordinator chart = settings.coordinator();
+        PodParts parts = new PodParts(settings, names);
+        Container container = parts.container(CONTAINER)
+                .withCommand(Installation.javaInOurImage("-Xmx128m", "-XX:TieredStopAtLevel=1"))
+                .addToCommand(PodParts.MAIN_CLASS, "coordinator")
+                .withArgs(
+                        "--run=" + run.getMetadata().getName(),
+                        "--uid=" + names.uid(),
+                        "--state=" + STATE,
+                        "--log-level=" + settings.logLevel())
+                .withEnv(parts.secret(PodParts.SECRET_VARIABLE))
+                .withResources(own.resources().isEmpty() ? chart.resources() : Resources.of(own.resources(), false))
+                .withPorts(new ContainerPort(PORT, null, null, "http", null))
+                .addToVolumeMounts(PodParts.mount("state", STATE))
+                // Half an hour, since a coordinator that waits for its state does not listen yet.
+                .withStartupProbe(
+                        health().withPeriodSeconds(2).withFailureThreshold(900).build())
+                .withLivenessProbe(health().withFailureThreshold(6).build())
+                .build();
+        return parts.pod(own.tolerations().isEmpty() ? chart.tolerations() : own.tolerations())
+                .withServiceAccountName(names.base())
+                .withNodeSelector(
+                        new TreeMap<>(own.nodeSelector().isEmpty() ? chart.nodeSelector() : own.nodeSelector()))
+                .withPriorityClassName(chart.priorityClassName())
+                .withTerminationGracePeriodSeconds(15L)
+                .withContainers(container)
+                .addNewVolume()
+                .withName("state")
+                .withNewPersistentVolumeClaim(names.base(), false)
+                .endVolume()
+                .build();
+    }
+
+    private static ProbeBuilder health() {
+        return new ProbeBuilder()
+                .withTimeoutSeconds(10)
+                .withHttpGet(new HTTPGetActionBuilder()
+                        .withPath("/healthz")
+                        .withNewPort(PORT)
+                        .build());
+    }
+}

@@ -1,0 +1,74 @@
+package dev.mlmc.controller.pods;
+
+import dev.mlmc.controller.objects.Labels;
+import dev.mlmc.controller.objects.Shape;
+import dev.mlmc.controller.objects.WorkerPods;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A worker as the cluster has it: one pod, or the pods of a gang, of which there should be {@code size}. */
+public record Worker(String name, Shape shape, int size, List<Pod> pods) {
+    /** Groups a run's pods, in order of name. Anyone can edit labels, so a pod whose own make no sense is left out. */
+    public static List<Worker> among(Collection<Pod> pods) {
+        Map<String, Worker> workers = new TreeMap<>();
+        for (Pod pod : pods) {
+            if (Stream.of(Labels.LEVEL, Labels.SLOTS, Labels.PODS)
+                    .allMatch(label -> Labels.of(pod, label).matches("\\d{1,9}"))) {
+                Shape shape =
+                        new Shape(Labels.of(pod, Labels.POOL), number(pod, Labels.LEVEL), number(pod, Labels.SLOTS));
+                workers.computeIfAbsent(
+                                Labels.of(pod, Labels.WORKER),
+                                name -> new Worker(name, shape, number(pod, Labels.PODS), new ArrayList<>()))
+                        .pods()
+                        .add(pod);
+            }
+        }
+        return List.copyOf(workers.values());
+    }
+
+    private static int number(Pod pod, String label) {
+        return Integer.parseInt(Labels.of(pod, label));
+    }
+
+    /** Whether it is whole, and at work or on its way there. */
+    public boolean alive() {
+        return pods.size() == size
+                && pods.stream()
+                        .noneMatch(pod ->
+                                pod.isMarkedForDeletion() || Ending.of(pod).isPresent());
+    }
+
+    public boolean running() {
+        return alive() && pods.stream().allMatch(pod -> Pods.running(pod, WorkerPods.CONTAINER));
+    }
+
+    public boolean scheduled() {
+        return pods.stream().allMatch(Pods::scheduled);
+    }
+
+    public boolean leaving() {
+        return pods.stream().allMatch(Pod::isMarkedForDeletion);
+    }
+
+    /** Whether the cluster still counts its requests, as it does while a sidecar lingers. */
+    public boolean holdsSlots() {
+        return pods.stream()
+                .anyMatch(pod -> pod.getStatus() == null
+                        || !("Succeeded".equals(pod.getStatus().getPhase())
+                                || "Failed".equals(pod.getStatus().getPhase())));
+    }
+
+    /** The end of whichever pod says most about it. */
+    public Optional<Ending> ending() {
+        return pods.stream()
+                .flatMap(pod -> Ending.of(pod).stream())
+                .max(Comparator.comparing(ending -> ending.trouble() != null));
+    }
+}

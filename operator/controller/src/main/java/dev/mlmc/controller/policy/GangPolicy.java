@@ -1,0 +1,53 @@
+package dev.mlmc.controller.policy;
+
+import dev.mlmc.api.spec.Pool;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.controller.objects.Shape;
+import dev.mlmc.controller.pods.Pods;
+import dev.mlmc.controller.pods.Worker;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Keeps gangs from deadlock without a gang scheduler. A pool places one gang at a time, so a run's gangs never split
+ * the room between them. Gangs of different runs may, so one that stays partly placed gives its room back.
+ */
+public final class GangPolicy {
+    private static final int PATIENCE_SECONDS = 20;
+
+    private GangPolicy() {}
+
+    /** The starts without any gang that must wait for another to be placed. */
+    public static List<LaunchPolicy.Start> oneAtATime(
+            RunSpec spec, List<LaunchPolicy.Start> starts, List<Worker> workers) {
+        Set<String> placing = workers.stream()
+                .filter(worker -> worker.size() > 1 && worker.alive() && !worker.scheduled())
+                .map(worker -> worker.shape().pool())
+                .collect(Collectors.toCollection(HashSet::new));
+        List<LaunchPolicy.Start> admitted = new ArrayList<>();
+        for (LaunchPolicy.Start start : starts) {
+            Shape shape = start.shape();
+            int slotsPerPod = spec.pool(shape.pool()).map(Pool::slotsPerPod).orElse(shape.slots());
+            if (shape.slots() <= slotsPerPod || placing.add(shape.pool())) {
+                admitted.add(start);
+            }
+        }
+        return admitted;
+    }
+
+    /** Whether the gang has held room for too long without being whole. Rivals differ in patience, so one wins. */
+    public static boolean mustYield(Worker gang, Instant now) {
+        int jitter =
+                Math.floorMod(Objects.hashCode(gang.pods().get(0).getMetadata().getUid()), PATIENCE_SECONDS);
+        Duration patience = Duration.ofSeconds(PATIENCE_SECONDS + jitter);
+        return gang.alive()
+                && !gang.scheduled()
+                && gang.pods().stream().anyMatch(pod -> Pods.scheduled(pod) && Pods.olderThan(pod, patience, now));
+    }
+}

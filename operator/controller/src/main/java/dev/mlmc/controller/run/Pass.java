@@ -1,0 +1,69 @@
+package dev.mlmc.controller.run;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.controller.objects.Labels;
+import dev.mlmc.controller.objects.Names;
+import dev.mlmc.controller.pods.Trouble;
+import dev.mlmc.controller.settings.Settings;
+import dev.mlmc.controller.telemetry.OperatorMetrics;
+import io.fabric8.kubernetes.api.model.DeletionPropagation;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.KubernetesClientException;
+import io.javaoperatorsdk.operator.api.reconciler.Context;
+import java.net.HttpURLConnection;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** One pass of the reconciler over one run: what its steps can see and do. */
+record Pass(MLMCRun run, Context<MLMCRun> context, Settings settings, OperatorMetrics metrics, Instant now) {
+    KubernetesClient client() {
+        return context.getClient();
+    }
+
+    Names names() {
+        return new Names(run);
+    }
+
+    Events events() {
+        return new Events(client(), run);
+    }
+
+    /** The run's objects of one kind, from the cache, without those of an earlier run of the same name. */
+    <T extends HasMetadata> List<T> cached(Class<T> kind) {
+        return context.getSecondaryResourcesAsStream(kind)
+                .filter(object -> Labels.of(object, Labels.RUN_UID).equals(names().uid()))
+                .toList();
+    }
+
+    List<Pod> cachedPods(String component) {
+        return cached(Pod.class).stream()
+                .filter(pod -> Labels.of(pod, Labels.COMPONENT).equals(component))
+                .toList();
+    }
+
+    /** Makes the object unless it exists, and returns the API server's reason if it refuses. */
+    Optional<Trouble> create(HasMetadata object) {
+        try {
+            client().resource(object).create();
+            return Optional.empty();
+        } catch (KubernetesClientException e) {
+            if (e.getCode() == HttpURLConnection.HTTP_CONFLICT) {
+                return Optional.empty();
+            } else if (e.getCode() / 100 != 4 || e.getStatus() == null) {
+                throw e;
+            }
+            return Optional.of(Events.refusal(e.getStatus().getMessage()));
+        }
+    }
+
+    void delete(HasMetadata object) {
+        if (!object.isMarkedForDeletion()) {
+            client().resource(object)
+                    .withPropagationPolicy(DeletionPropagation.BACKGROUND)
+                    .delete();
+        }
+    }
+}

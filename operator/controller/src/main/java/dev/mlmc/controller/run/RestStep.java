@@ -1,0 +1,39 @@
+package dev.mlmc.controller.run;
+
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.controller.objects.CoordinatorObjects;
+import dev.mlmc.controller.objects.Labels;
+import dev.mlmc.controller.pods.Ending;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.util.List;
+import java.util.Objects;
+
+/** Removes the pods of a run that has ended or is suspended. Its volume and Secret stay, so that it can go on. */
+record RestStep(Pass pass) {
+    /** Returns whether all is gone. */
+    boolean apply() {
+        List<Pod> workers = pass.cachedPods(Labels.WORKER_COMPONENT);
+        workers.forEach(pass::delete);
+        // The coordinator goes last, so that workers can hand in what they have finished.
+        if (workers.stream().anyMatch(pod -> Ending.of(pod).isEmpty())) {
+            return false;
+        }
+        for (Class<? extends HasMetadata> kind : CoordinatorObjects.TRANSIENT_KINDS) {
+            pass.cached(kind).forEach(pass::delete);
+        }
+        return pass.cached(Pod.class).isEmpty();
+    }
+
+    /** Says how the run came to rest. */
+    void announce(RunStatus status) {
+        String reason = Objects.requireNonNullElse(status.reason(), "Finished");
+        String message = Objects.requireNonNullElse(status.message(), "");
+        if (status.phase() == Phase.FAILED) {
+            pass.events().warning(reason, message);
+        } else {
+            pass.events().normal(reason, message);
+        }
+    }
+}

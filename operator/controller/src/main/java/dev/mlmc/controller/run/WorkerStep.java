@@ -1,0 +1,169 @@
+package dev.mlmc.controller.run;
+
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.status.Launch;
+import dev.mlmc.api.status.Problem;
+import dev.mlmc.controller.objects.Labels;
+import dev.mlmc.controller.objects.Shape;
+import dev.mlmc.controller.objects.WorkerPods;
+import dev.mlmc.controller.pods.Pods;
+import dev.mlmc.controller.pods.Trouble;
+import dev.mlmc.controller.pods.Worker;
+import dev.mlmc.controller.policy.GangPolicy;
+import dev.mlmc.controller.policy.LaunchPolicy;
+import dev.mlmc.controller.status.Problems;
+import dev.mlmc.core.study.Event.Cause;
+import io.fabric8.kubernetes.api.model.Pod;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes and removes an active run's workers as the coordinator asks. */
+final class WorkerStep {
+    private final Pass pass;
+    private final Memory memory;
+    private final RunSpec spec;
+    private final List<Launch> launches;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<Worker> ended = new ArrayList<>();
+
+    WorkerStep(Pass pass, Memory memory, List<Launch> launches) {
+        this.pass = pass;
+        this.memory = memory;
+        this.spec = pass.run().getSpec();
+        this.launches = launches;
+    }
+
+    /** Returns what is wrong with the workers. */
+    List<Problem> apply() {
+        List<Worker> workers = Worker.among(pass.cachedPods(Labels.WORKER_COMPONENT));
+        mourn(workers);
+        if (!unwanted(workers).isEmpty() || !starts(workers).isEmpty()) {
+            // The cache may lack pods that were just made, and acting on it could overfill a pool.
+            workers = Worker.among(pass.client()
+                    .pods()
+                    .inNamespace(pass.names().namespace())
+                    .withLabels(pass.names().selector(Labels.WORKER_COMPONENT))
+                    .list()
+                    .getItems());
+            mourn(workers);
+            unwanted(workers).forEach(this::dismiss);
+            starts(workers).forEach(this::launch);
+        }
+        workers.stream().filter(worker -> worker.ending().isPresent()).forEach(ended::add);
+        diagnose(workers);
+        problems.addAll(memory.backoff.problems(pass.now()));
+        return problems;
+    }
+
+    /** Removes the workers that have ended. Call it once the status holds what became of them. */
+    void sweep() {
+        ended.forEach(worker -> worker.pods().forEach(pass::delete));
+    }
+
+    private void mourn(List<Worker> workers) {
+        Set<String> present = new HashSet<>();
+        for (Worker worker : workers) {
+            worker.ending().ifPresent(ending -> {
+                String uid = worker.pods().stream()
+                        .map(pod -> pod.getMetadata().getUid())
+                        .sorted()
+                        .findFirst()
+                        .orElseThrow();
+                present.add(uid);
+                boolean news = memory.mourned.add(uid);
+                Trouble trouble = ending.trouble();
+                if (trouble != null && !ending.recurs()) {
+                    problems.add(Problems.passed(trouble.at(worker.shape())));
+                } else if (news && trouble != null) {
+                    memory.backoff.failed(worker.shape(), trouble, pass.now());
+                } else if (news && ending.cause() == Cause.LEFT) {
+                    memory.backoff.retired(worker.shape(), pass.now());
+                }
+            });
+        }
+        memory.mourned.retainAll(present);
+    }
+
+    private List<Worker> unwanted(List<Worker> workers) {
+        List<Worker> surplus = LaunchPolicy.surplus(launches, workers);
+        return workers.stream()
+                .filter(worker -> !worker.leaving() && worker.ending().isEmpty())
+                .filter(worker -> !worker.alive()
+                        || surplus.contains(worker)
+                        || outdated(worker)
+                        || GangPolicy.mustYield(worker, pass.now()))
+                .toList();
+    }
+
+    /** A worker that has not started is made again when its pool changes, so that a corrected image takes effect. */
+    private boolean outdated(Worker worker) {
+        String revision = spec.pool(worker.shape().pool())
+                .map(pool -> WorkerPods.revision(pass.settings(), pool))
+                .orElse("");
+        return !worker.running()
+                && !revision.equals(Labels.revision(worker.pods().get(0)));
+    }
+
+    private void dismiss(Worker worker) {
+        if (GangPolicy.mustYield(worker, pass.now())) {
+            Trouble why = worker.pods().stream()
+                    .flatMap(pod -> Pods.trouble(pod, pass.now()).stream())
+                    .findFirst()
+                    .orElse(Trouble.of("Unschedulable", "only some of the gang's pods found room"));
+            memory.backoff.failed(worker.shape(), why, pass.now());
+        }
+        worker.pods().forEach(pass::delete);
+    }
+
+    private List<LaunchPolicy.Start> starts(List<Worker> workers) {
+        return GangPolicy.oneAtATime(
+                spec,
+                LaunchPolicy.starts(spec, launches, workers, shape -> memory.backoff.holds(shape, pass.now())),
+                workers);
+    }
+
+    private void launch(LaunchPolicy.Start start) {
+        Shape shape = start.shape();
+        if (memory.backoff.holds(shape, pass.now())) {
+            return;
+        }
+        List<Pod> pods = new WorkerPods(pass.settings(), pass.run(), shape, start.name()).build();
+        // The pod that runs the worker comes last, so that nothing works in a gang that was refused in part.
+        for (int member = pods.size() - 1; member >= 0; member--) {
+            Optional<Trouble> refusal = pass.create(pods.get(member));
+            if (refusal.isPresent()) {
+                pods.subList(member + 1, pods.size()).forEach(pass::delete);
+                memory.backoff.failed(shape, refusal.get(), pass.now());
+                return;
+            }
+        }
+        pass.metrics().workerLaunched();
+        String what = pods.size() == 1 ? "Pod " : "Gang of " + pods.size() + " pods led by ";
+        pass.events()
+                .normal(
+                        "Launched",
+                        what + pods.get(0).getMetadata().getName() + " for level " + shape.level() + " on pool "
+                                + shape.pool() + ", with " + shape.slots() + (shape.slots() == 1 ? " slot" : " slots"));
+    }
+
+    private void diagnose(List<Worker> workers) {
+        Set<Shape> asked = new HashSet<>();
+        for (Worker worker : workers) {
+            for (Pod pod : worker.alive() ? worker.pods() : List.<Pod>of()) {
+                Optional<Trouble> trouble = Pods.trouble(pod, pass.now());
+                // A volume that cannot be mounted shows only in events. One pod of each shape speaks for the rest.
+                if (trouble.isEmpty()
+                        && Pods.scheduled(pod)
+                        && !Pods.running(pod, WorkerPods.CONTAINER)
+                        && Pods.olderThan(pod, Pods.PATIENCE, pass.now())
+                        && asked.add(worker.shape())) {
+                    trouble = pass.events().lastWarning(pod);
+                }
+                trouble.ifPresent(found -> problems.add(found.at(worker.shape())));
+            }
+        }
+    }
+}

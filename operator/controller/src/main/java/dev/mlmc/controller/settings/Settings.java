@@ -1,0 +1,64 @@
+package dev.mlmc.controller.settings;
+
+import dev.mlmc.api.validation.BadInputException;
+import io.fabric8.kubernetes.api.model.Quantity;
+import io.fabric8.kubernetes.api.model.ResourceRequirements;
+import io.fabric8.kubernetes.api.model.Toleration;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyPeer;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The chart's values that concern runs; {@code values.yaml} describes them. */
+public record Settings(
+        Image image,
+        List<String> watchNamespaces,
+        String logLevel,
+        Coordinator coordinator,
+        Workers workers,
+        @Nullable Long runAsUser,
+        NetworkPolicy networkPolicy) {
+
+    /** Our own image. */
+    public record Image(String name, String pullPolicy, List<String> pullSecrets) {}
+
+    /** What a run's own {@code spec.coordinator} leaves open. */
+    public record Coordinator(
+            ResourceRequirements resources,
+            Map<String, String> nodeSelector,
+            List<Toleration> tolerations,
+            String priorityClassName,
+            Storage storage) {}
+
+    /** The volume of a run's state. */
+    public record Storage(Quantity size, String className) {}
+
+    /** What a run's author may ask for. */
+    public record Workers(
+            boolean allowHostPaths, boolean allowPrivileges, List<String> allowedServiceAccounts, boolean limitCpu) {}
+
+    /** Who may reach a run's pods, besides each other. */
+    public record NetworkPolicy(boolean enabled, List<NetworkPolicyPeer> coordinatorPeers) {}
+
+    /** Reads the file that the chart renders. The image comes apart, since tools rewrite it in the pod's spec. */
+    public static Settings read(Path file, String imageName) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Settings read = new KubernetesSerialization().unmarshal(in, Settings.class);
+            return new Settings(
+                    new Image(imageName, read.image.pullPolicy, read.image.pullSecrets),
+                    read.watchNamespaces,
+                    read.logLevel,
+                    read.coordinator,
+                    read.workers,
+                    read.runAsUser,
+                    read.networkPolicy);
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(file + ": cannot be read as the operator's settings: " + e, e);
+        }
+    }
+}

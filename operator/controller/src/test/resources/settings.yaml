@@ -1,0 +1,12 @@
+image: {pullPolicy: IfNotPresent, pullSecrets: []}
+watchNamespaces: []
+logLevel: info
+runAsUser: 65532
+coordinator:
+  resources: {requests: {cpu: 50m}}
+  nodeSelector: {}
+  tolerations: []
+  priorityClassName: ""
+  storage: {size: 1Gi, className: ""}
+workers: {allowHostPaths: false, allowPrivileges: false, allowedServiceAccounts: [reader], limitCpu: false}
+networkPolicy: {enabled: true, coordinatorPeers: []}

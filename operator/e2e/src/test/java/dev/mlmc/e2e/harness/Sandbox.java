@@ -1,0 +1,105 @@
+package dev.mlmc.e2e.harness;
+
+import io.kubernetes.client.openapi.models.V1Namespace;
+import io.kubernetes.client.openapi.models.V1ObjectMeta;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A namespace for one test, under the restricted Pod Security level. If the test fails, it prints what was there. */
+public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
+    private final String name = "e2e-" + UUID.randomUUID().toString().substring(0, 8);
+    private final boolean withOperator;
+
+    private Sandbox(boolean withOperator) {
+        this.withOperator = withOperator;
+    }
+
+    public static Sandbox withOperator() {
+        return new Sandbox(true);
+    }
+
+    /** For a test that installs the operator in its own way. */
+    public static Sandbox bare() {
+        return new Sandbox(false);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws Exception {
+        if (withOperator) {
+            Cluster.install();
+        }
+        Cluster.CORE
+                .createNamespace(new V1Namespace()
+                        .metadata(new V1ObjectMeta()
+                                .name(name)
+                                .putLabelsItem("pod-security.kubernetes.io/enforce", "restricted")))
+                .execute();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        if (context.getExecutionException()
+                .filter(e -> !(e instanceof org.opentest4j.TestAbortedException))
+                .isPresent()) {
+            Stream.of(
+                            kubectl("get", "mlmcruns", "-o", "jsonpath={range .items[*]}{.status}{'\\n'}{end}"),
+                            kubectl("get", "pods,pvc", "-o", "wide"),
+                            kubectl("events", "--types=Warning"),
+                            kubectl(
+                                    "logs",
+                                    "-l",
+                                    "mlmc.dev/run",
+                                    "--all-containers",
+                                    "--prefix",
+                                    "--tail=20",
+                                    "--ignore-errors"),
+                            Shell.run("kubectl", "-n", Cluster.SYSTEM, "logs", "deployment/mlmc-operator", "--tail=25"))
+                    .forEach(result -> System.out.println(result.out()));
+        }
+        // Deleting the runs first frees the nodes seconds sooner for the next test.
+        kubectl("delete", "mlmcruns", "--all", "--wait=false");
+        kubectl("delete", "namespace", name, "--wait=false", "--ignore-not-found")
+                .ok();
+    }
+
+    public Shell.Result kubectl(String... arguments) {
+        return feed("", arguments);
+    }
+
+    public Shell.Result tryApply(Object manifest) {
+        return feed(manifest.toString(), "apply", "-f", "-");
+    }
+
+    public Run apply(Manifest manifest) {
+        tryApply(manifest).ok();
+        return run(manifest.name());
+    }
+
+    public Run run(String run) {
+        return new Run(this, run);
+    }
+
+    /** The names of all that belongs to runs, of the kinds that the operator makes. */
+    public List<String> objects() {
+        String kinds = "pods,statefulsets,services,serviceaccounts,roles,rolebindings,networkpolicies,secrets,pvc";
+        return kubectl("get", kinds, "-l", "mlmc.dev/run", "-o", "name")
+                .ok()
+                .lines()
+                .toList();
+    }
+
+    private Shell.Result feed(String input, String... arguments) {
+        return Shell.feed(
+                input,
+                Stream.concat(Stream.of("kubectl", "-n", name), Stream.of(arguments))
+                        .toList());
+    }
+}
