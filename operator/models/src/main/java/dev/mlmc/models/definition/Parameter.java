@@ -70,7 +70,8 @@ public record Parameter<T>(String name, String fallback, String meaning, Functio
             String text = given.text(name, Spelling.of(fallback));
             E chosen = choices.get(text);
             if (chosen == null) {
-                throw new ParameterException(name, "cannot be \"" + text + "\"; " + Spelling.hint(text, choices.keySet()));
+                throw new ParameterException(
+                        name, "cannot be \"" + text + "\"; " + Spelling.hint(text, choices.keySet()));
             }
             return chosen;
         });
@@ -90,7 +91,8 @@ public record Parameter<T>(String name, String fallback, String meaning, Functio
     }
 
     private static ParameterException outOfRange(String name, String range, Parameters given) {
-        return new ParameterException(name, "must be " + range + ", not " + given.values().get(name));
+        return new ParameterException(
+                name, "must be " + range + ", not " + given.values().get(name));
     }
 
     private static String plain(double value) {

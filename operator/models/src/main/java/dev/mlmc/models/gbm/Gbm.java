@@ -51,8 +51,14 @@ public final class Gbm implements BuiltinModel {
     public Sampler start(Setup setup) {
         Parameters given = setup.parameters();
         Option option = new Option(
-                PAYOFF.from(given), SCHEME.from(given), SPOT.from(given), STRIKE.from(given), RATE.from(given),
-                VOLATILITY.from(given), MATURITY.from(given), BARRIER.from(given));
+                PAYOFF.from(given),
+                SCHEME.from(given),
+                SPOT.from(given),
+                STRIKE.from(given),
+                RATE.from(given),
+                VOLATILITY.from(given),
+                MATURITY.from(given),
+                BARRIER.from(given));
         return new PathSampler(option, LEVELS.counts(setup.levels()));
     }
 }

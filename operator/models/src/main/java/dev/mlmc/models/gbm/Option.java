@@ -1,10 +1,28 @@
 package dev.mlmc.models.gbm;
 
 /** The contract, the market and the scheme. */
-record Option(Kind kind, Scheme scheme, double spot, double strike, double rate, double volatility, double maturity, double barrier) {
-    enum Kind { EUROPEAN, ASIAN, LOOKBACK, DIGITAL, BARRIER, TERMINAL }
+record Option(
+        Kind kind,
+        Scheme scheme,
+        double spot,
+        double strike,
+        double rate,
+        double volatility,
+        double maturity,
+        double barrier) {
+    enum Kind {
+        EUROPEAN,
+        ASIAN,
+        LOOKBACK,
+        DIGITAL,
+        BARRIER,
+        TERMINAL
+    }
 
-    enum Scheme { MILSTEIN, EULER }
+    enum Scheme {
+        MILSTEIN,
+        EULER
+    }
 
     double discount() {
         return StrictMath.exp(-rate * maturity);

@@ -7,9 +7,6 @@ package dev.mlmc.models.gbm;
 final class SmoothedDigital implements Payoff {
     private final Option option;
     private final double prize;
-    private final double[] margin = PathSampler.column();
-    private final double[] distance = PathSampler.column();
-    private final double[] scratch = PathSampler.column();
 
     SmoothedDigital(Option option) {
         this.option = option;
@@ -26,9 +23,8 @@ final class SmoothedDigital implements Payoff {
         int size = path.size();
         double deviation = path.partDeviation();
         double drift = (1 + option.rate() * path.stepTime()) / deviation;
-        margin(path.from(), path.increment(), drift, option.strike() / deviation, margin, size);
-        Columns.normalDistribution(margin, distance, scratch, out, size);
-        Columns.excess(out, 0, prize, out, size);
+        margin(path.from(), path.increment(), drift, option.strike() / deviation, out, size);
+        NormalTable.probabilities(out, prize, size);
     }
 
     /** By how many standard deviations the last price is expected to pass the strike. */

@@ -51,6 +51,7 @@ public final class Synthetic implements BuiltinModel {
     }
 
     private static Timing timing(Parameters given) {
-        return new Timing(DISTRIBUTION.from(given), SPREAD.from(given), SERIAL_FRACTION.from(given), TIME_SCALE.from(given));
+        return new Timing(
+                DISTRIBUTION.from(given), SPREAD.from(given), SERIAL_FRACTION.from(given), TIME_SCALE.from(given));
     }
 }

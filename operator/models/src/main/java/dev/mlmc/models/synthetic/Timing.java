@@ -7,7 +7,10 @@ import dev.mlmc.sdk.ParameterException;
 record Timing(Distribution distribution, double spread, double serialFraction, double scale) {
     private static final int DRAW = 2;
 
-    enum Distribution { LOGNORMAL, UNIFORM }
+    enum Distribution {
+        LOGNORMAL,
+        UNIFORM
+    }
 
     Timing {
         if (distribution == Distribution.UNIFORM && spread * Math.sqrt(3) > 1) {

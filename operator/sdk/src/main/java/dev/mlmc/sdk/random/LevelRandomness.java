@@ -6,70 +6,78 @@ import java.util.random.RandomGenerator;
 /**
  * The random input of one level's samples.
  *
- * <p>Draw j of sample i is {@code mix(key(i) + key(j))}, with the SplitMix64 finaliser (Steele, Lea and Flood, 2014) as
- * the mixing function. There is no state to set up, and any draw of any sample can be had directly. Within a run, the
- * key is a bijection of (level, index), so no two samples share their input. Draws from 0 up are the model's; negative
- * ones are kept for declared inputs.
+ * <p>Each draw of each sample is one 64-bit word, computed from seed, level, draw and index with no state to set up. A
+ * draw may be read as a uniform, a normal or an exponential number, but these are not independent of each other. Draws
+ * from 0 up are the model's; negative ones are kept for declared inputs. Every JVM and CPU gives the same bits, one at
+ * a time or in bulk.
  */
 public final class LevelRandomness {
     public static final int MAX_LEVELS = 32;
 
     private static final int INDEX_BITS = 58;
-    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
-    private static final long FIRST_FACTOR = 0xbf58476d1ce4e5b9L;
-    private static final long SECOND_FACTOR = 0x94d049bb133111ebL;
     private static final long MERSENNE_31 = Integer.MAX_VALUE;
 
     private final long runKey;
+    private final long levelKey;
     private final int level;
 
     public LevelRandomness(long runSeed, int level) {
-        this.runKey = mix(mix(runSeed + GOLDEN) + GOLDEN);
         this.level = Objects.checkIndex(level, MAX_LEVELS);
+        this.runKey = Words.key(Words.key(runSeed, 1), 1);
+        this.levelKey = Words.key(runKey, level + 1L);
     }
 
-    /** A generator over the sample's draws 0, 1, 2 and so on. */
+    /**
+     * A generator over the sample's draws 0, 1, 2 and so on. Its {@code nextLong}, {@code nextDouble},
+     * {@code nextGaussian} and {@code nextExponential} are the same on every JVM; the other methods are the JDK's.
+     */
     public RandomGenerator stream(long index) {
-        return new SampleStream(sampleKey(index));
+        return new SampleStream(this, index);
     }
 
     /** One draw of one sample, strictly between 0 and 1. */
     public double uniform(long index, long draw) {
-        return open(mix(sampleKey(index) + drawKey(draw)));
+        return Words.open(word(index, draw));
     }
 
     /** One draw of one sample, standard normal. */
     public double normal(long index, long draw) {
-        return Ziggurat.normal(mix(sampleKey(index) + drawKey(draw)));
+        return Ziggurat.NORMAL.sample(word(index, draw));
     }
 
     /** As {@link #uniform}, for consecutive samples. */
     public void uniforms(long first, int size, long draw, double[] out) {
-        long drawKey = drawKey(draw);
+        long key = Words.key(levelKey, draw);
         for (int i = 0; i < size; i++) {
-            out[i] = open(mix(sampleKey(first + i) + drawKey));
+            out[i] = Words.open(Words.word(key, first + i));
         }
     }
 
     /** As {@link #normal}, for consecutive samples. */
     public void normals(long first, int size, long draw, double[] out) {
-        long drawKey = drawKey(draw);
-        for (int i = 0; i < size; i++) {
-            out[i] = Ziggurat.normal(mix(sampleKey(first + i) + drawKey));
-        }
+        acrossSamples(Ziggurat.NORMAL, first, size, draw, out);
     }
 
     /** One draw of consecutive samples, exponential with mean 1. */
     public void exponentials(long first, int size, long draw, double[] out) {
-        uniforms(first, size, draw, out);
+        acrossSamples(Ziggurat.LAPLACE, first, size, draw, out);
         for (int i = 0; i < size; i++) {
-            out[i] = -StrictMath.log(out[i]);
+            out[i] = Math.abs(out[i]);
+        }
+    }
+
+    /** As {@link #normal}, for consecutive draws of one sample. */
+    public void normalDraws(long index, long firstDraw, int count, double[] out) {
+        Words words = Words.ofThisThread();
+        for (int at = 0; at < count; at += Words.CAPACITY) {
+            words.acrossDraws(levelKey, index, firstDraw + at, Math.min(Words.CAPACITY, count - at));
+            Ziggurat.NORMAL.sample(words, out, at);
         }
     }
 
     /** A seed of 63 bits for a simulator's own generator, never repeated within a run. */
     public long seed(long index) {
-        return permute(code(index), 63);
+        return permute(((long) level << INDEX_BITS) + index, 63);
     }
 
     /**
@@ -90,33 +98,23 @@ public final class LevelRandomness {
         return (int) seed;
     }
 
-    private long code(long index) {
-        return ((long) level << INDEX_BITS) + index;
+    long word(long index, long draw) {
+        return Words.word(Words.key(levelKey, draw), index);
     }
 
-    private long sampleKey(long index) {
-        return mix(code(index) * GOLDEN + runKey);
+    private void acrossSamples(Ziggurat law, long first, int size, long draw, double[] out) {
+        Words words = Words.ofThisThread();
+        for (int at = 0; at < size; at += Words.CAPACITY) {
+            words.acrossSamples(Words.key(levelKey, draw), first + at, Math.min(Words.CAPACITY, size - at));
+            law.sample(words, out, at);
+        }
     }
 
     private long permute(long value, int bits) {
         long mask = -1L >>> (64 - bits);
-        long x = (value * GOLDEN + mix(runKey)) & mask;
-        x = ((x ^ (x >>> (bits / 2))) * FIRST_FACTOR + runKey) & mask;
-        x = ((x ^ (x >>> (bits / 2))) * SECOND_FACTOR) & mask;
+        long x = (value * Words.GOLDEN + Words.mix(runKey)) & mask;
+        x = ((x ^ (x >>> (bits / 2))) * Words.FIRST_FACTOR + runKey) & mask;
+        x = ((x ^ (x >>> (bits / 2))) * Words.SECOND_FACTOR) & mask;
         return x ^ (x >>> (bits / 2));
-    }
-
-    static long drawKey(long draw) {
-        return mix(draw * GOLDEN + FIRST_FACTOR);
-    }
-
-    static long mix(long value) {
-        long x = (value ^ (value >>> 30)) * FIRST_FACTOR;
-        x = (x ^ (x >>> 27)) * SECOND_FACTOR;
-        return x ^ (x >>> 31);
-    }
-
-    static double open(long word) {
-        return ((double) (word >>> 12) + 0.5) * 0x1p-52;
     }
 }

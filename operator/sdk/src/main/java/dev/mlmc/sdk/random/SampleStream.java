@@ -2,32 +2,39 @@ package dev.mlmc.sdk.random;
 
 import java.util.random.RandomGenerator;
 
-/** One sample's draws in order. A uniform or a normal number takes exactly one. */
+/** One sample's draws in order. A uniform, normal or exponential number takes exactly one. */
 final class SampleStream implements RandomGenerator {
-    private final long key;
+    private final LevelRandomness level;
+    private final long index;
     private long draw;
 
-    SampleStream(long key) {
-        this.key = key;
+    SampleStream(LevelRandomness level, long index) {
+        this.level = level;
+        this.index = index;
     }
 
     @Override
     public long nextLong() {
-        return LevelRandomness.mix(key + LevelRandomness.drawKey(draw++));
+        return level.word(index, draw++);
     }
 
     @Override
     public double nextDouble() {
-        return LevelRandomness.open(nextLong());
+        return Words.open(nextLong());
     }
 
     @Override
     public double nextGaussian() {
-        return Ziggurat.normal(nextLong());
+        return Ziggurat.NORMAL.sample(nextLong());
     }
 
     @Override
     public double nextGaussian(double mean, double standardDeviation) {
         return mean + standardDeviation * nextGaussian();
+    }
+
+    @Override
+    public double nextExponential() {
+        return Math.abs(Ziggurat.LAPLACE.sample(nextLong()));
     }
 }

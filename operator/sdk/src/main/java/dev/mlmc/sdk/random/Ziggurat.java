@@ -1,61 +1,124 @@
 package dev.mlmc.sdk.random;
 
 /**
- * A standard normal number from one random word, by Marsaglia and Tsang's ziggurat (2000) with 1024 layers.
+ * A number from a symmetric law out of one random word, by Marsaglia and Tsang's ziggurat (2000) with 1024 layers.
  *
  * <p>Library samplers pull a varying number of words from a generator. This one is a pure function, which lets a block
- * draw across samples, and its tables come from {@link StrictMath}, so every JVM gives the same bits.
+ * draw across samples, and it uses only {@link StrictMath}, so every JVM gives the same bits.
  */
-final class Ziggurat {
+@SuppressWarnings("ImmutableEnumChecker") // The tables are written once, by the constructor.
+enum Ziggurat {
+    NORMAL(4.038849846109505, 0.0012263246463530852) {
+        @Override
+        double density(double x) {
+            return StrictMath.exp(-0.5 * x * x);
+        }
+
+        @Override
+        double inverseDensity(double y) {
+            return StrictMath.sqrt(-2 * StrictMath.log(y));
+        }
+
+        @Override
+        double tail(double start, long first) {
+            for (long word = first; ; word = following(following(word))) {
+                double x = exponential(word) / start;
+                if (2 * exponential(following(word)) > x * x) {
+                    return start + x;
+                }
+            }
+        }
+    },
+    LAPLACE(9.256164544265545, 0.00097967899066202) {
+        @Override
+        double density(double x) {
+            return StrictMath.exp(-Math.abs(x));
+        }
+
+        @Override
+        double inverseDensity(double y) {
+            return -StrictMath.log(y);
+        }
+
+        @Override
+        double tail(double start, long word) {
+            return start + exponential(word);
+        }
+    };
+
     private static final int LAYERS = 1024;
-    private static final double TAIL_START = 4.038849846109505;
-    private static final double LAYER_AREA = 0.0012263246463530852;
 
-    private static final double[] EDGE = new double[LAYERS + 1];
-    private static final double[] HEIGHT = new double[LAYERS + 1];
+    private final double[] scale = new double[LAYERS];
+    private final double[] core = new double[LAYERS];
+    private final double[] height = new double[LAYERS + 1];
 
-    static {
-        EDGE[0] = LAYER_AREA / density(TAIL_START);
-        EDGE[1] = TAIL_START;
-        HEIGHT[1] = density(TAIL_START);
-        for (int i = 2; i < LAYERS; i++) {
-            HEIGHT[i] = HEIGHT[i - 1] + LAYER_AREA / EDGE[i - 1];
-            EDGE[i] = StrictMath.sqrt(-2 * StrictMath.log(HEIGHT[i]));
-        }
-        HEIGHT[LAYERS] = 1;
-    }
-
-    private Ziggurat() {}
-
-    static double normal(long word) {
-        int layer = (int) word & (LAYERS - 1);
-        double x = (double) (word >> 11) * 0x1p-52 * EDGE[layer];
-        return Math.abs(x) < EDGE[layer + 1] ? x : outsideCore(word, layer, x);
-    }
-
-    private static double outsideCore(long word, int layer, double x) {
-        long next = following(word);
-        if (layer == 0) {
-            return Math.copySign(tail(next), x);
-        }
-        double y = HEIGHT[layer] + LevelRandomness.open(next) * (HEIGHT[layer + 1] - HEIGHT[layer]);
-        return y < density(x) ? x : normal(following(next));
-    }
-
-    private static double tail(long start) {
-        for (long word = start; ; word = following(following(word))) {
-            double x = -StrictMath.log(LevelRandomness.open(word)) / TAIL_START;
-            if (-2 * StrictMath.log(LevelRandomness.open(following(word))) > x * x) {
-                return TAIL_START + x;
+    Ziggurat(double tailStart, double layerArea) {
+        height[1] = density(tailStart);
+        height[LAYERS] = 1;
+        core[0] = tailStart;
+        scale[0] = layerArea / height[1] * 0x1p-63;
+        for (int layer = 1; layer < LAYERS; layer++) {
+            scale[layer] = core[layer - 1] * 0x1p-63;
+            if (layer < LAYERS - 1) {
+                height[layer + 1] = height[layer] + layerArea / core[layer - 1];
+                core[layer] = inverseDensity(height[layer + 1]);
             }
         }
     }
 
-    private static long following(long word) {
-        return LevelRandomness.mix(word + 0xd1342543de82ef95L);
+    /** Scaled to 1 at 0. */
+    abstract double density(double x);
+
+    abstract double inverseDensity(double y);
+
+    abstract double tail(double start, long word);
+
+    final double sample(long word) {
+        int layer = (int) word & (LAYERS - 1);
+        double x = (double) word * scale[layer];
+        return Math.abs(x) < core[layer] ? x : outsideCore(word, layer, x);
     }
 
-    private static double density(double x) {
-        return StrictMath.exp(-0.5 * x * x);
+    /** The few words that miss their layer's core wait for a second pass, which keeps calls out of the first. */
+    final void sample(Words words, double[] out, int at) {
+        int misses = cores(words.values, words.size, words.marked, out, at);
+        for (int k = 0; k < misses; k++) {
+            int i = words.marked[k];
+            long word = words.values[i];
+            out[at + i] = outsideCore(word, (int) word & (LAYERS - 1), out[at + i]);
+        }
+    }
+
+    private int cores(long[] words, int size, int[] missed, double[] out, int at) {
+        double[] scales = scale;
+        double[] cores = core;
+        int misses = 0;
+        for (int i = 0; i < size; i++) {
+            long word = words[i];
+            // Masking by an array's own length spares the bounds check.
+            double x = (double) word * scales[(int) word & (scales.length - 1)];
+            out[at + i] = x;
+            if (Math.abs(x) >= cores[(int) word & (cores.length - 1)]) {
+                missed[misses++] = i;
+            }
+        }
+        return misses;
+    }
+
+    private double outsideCore(long word, int layer, double x) {
+        long next = following(word);
+        if (layer == 0) {
+            return Math.copySign(tail(core[0], next), x);
+        }
+        double y = height[layer] + Words.open(next) * (height[layer + 1] - height[layer]);
+        return y < density(x) ? x : sample(following(next));
+    }
+
+    private static long following(long word) {
+        return Words.mix(word + 0xd1342543de82ef95L);
+    }
+
+    private static double exponential(long word) {
+        return -StrictMath.log(Words.open(word));
     }
 }
