@@ -13,4 +13,8 @@ public record Batch(long id, int level, long first, long count, boolean coupled,
     public long end() {
         return first + count;
     }
+
+    public Indices indices() {
+        return new Indices(first, end());
+    }
 }

@@ -28,4 +28,14 @@ public record StudySpec(
         levels = List.copyOf(levels);
         pools = List.copyOf(pools);
     }
+
+    /** The position of a pool, or -1. */
+    public int poolIndex(String name) {
+        for (int index = 0; index < pools.size(); index++) {
+            if (pools.get(index).name().equals(name)) {
+                return index;
+            }
+        }
+        return -1;
+    }
 }

@@ -1,0 +1,223 @@
+package dev.mlmc.core.cost;
+
+import dev.mlmc.core.allocation.Cost;
+import dev.mlmc.core.estimation.RateFit;
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.StudySpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The cost of every level on every pool at one moment: measured, else from a prior, else extrapolated. */
+public final class CostModel {
+    /** Stands in until anything has been timed. It is small, so that no budget rules out the first samples. */
+    private static final double FIRST_GUESS = 1e-6;
+
+    private static final double ASSUMED_GROWTH = 4;
+    private static final double LEAST_GROWTH = 1.5;
+    private static final double ASSUMED_SERIAL_FRACTION = 0.1;
+    /** The attempts that the pool's overall loss rate is worth beside a level's own record. */
+    private static final double POOL_RATE_WEIGHT = 2;
+
+    private static final double MOST_LOSS = 0.999;
+
+    private final StudySpec spec;
+    private final Tallies tallies;
+    private final double[] serialFractions;
+    /** Slot seconds at the least width by pool and level, or NaN. */
+    private final double[][] known;
+
+    private final Map<Integer, Cost> costs = new HashMap<>();
+    private final double[] hazards;
+    private final @Nullable RateFit gamma;
+
+    public CostModel(StudySpec spec, Tallies tallies) {
+        this.spec = spec;
+        this.tallies = tallies;
+        int pools = spec.pools().size();
+        serialFractions = new double[pools];
+        hazards = new double[pools];
+        known = new double[pools][spec.levels().size()];
+        for (int pool = 0; pool < pools; pool++) {
+            serialFractions[pool] = fitSerialFraction(spec.pools().get(pool));
+            hazards[pool] = fitHazard(spec.pools().get(pool));
+            for (int level = 0; level < known[pool].length; level++) {
+                known[pool][level] = measure(level, pool);
+            }
+        }
+        gamma = fitGamma();
+    }
+
+    /** Whether the pool may run the level, and is large enough. */
+    public static boolean canRun(StudySpec spec, int level, Pool pool) {
+        return pool.width(level) <= pool.slots() && spec.levels().get(level).allows(pool.name());
+    }
+
+    /** Whether the cost was measured or given, and so is no guess. */
+    public boolean isKnown(int level, int pool) {
+        return !Double.isNaN(known[pool][level]);
+    }
+
+    public boolean isKnown(int level) {
+        return knowingPool(level) >= 0;
+    }
+
+    public Cost cost(int level, int pool) {
+        return costs.computeIfAbsent(level * known.length + pool, key -> work(level, pool));
+    }
+
+    private Cost work(int level, int pool) {
+        Pool sizes = spec.pools().get(pool);
+        double slotSeconds = isKnown(level, pool) ? known[pool][level] : guess(level, pool);
+        return new Cost(
+                slotSeconds,
+                sizes.width(level),
+                sizes.maxWidth(level),
+                serialFractions[pool],
+                lossRate(level, pool, slotSeconds));
+    }
+
+    /** The expected time of a batch on a pool. */
+    public double seconds(Batch batch, int pool) {
+        return cost(batch.level(), pool).seconds(batch.width()) * (double) batch.count();
+    }
+
+    /** The rate at which the cost doubles from level to level. */
+    public @Nullable RateFit gamma() {
+        return gamma;
+    }
+
+    private double measure(int level, int index) {
+        Pool pool = spec.pools().get(index);
+        Double prior = spec.levels().get(level).slotSeconds().get(pool.name());
+        Cost unit = new Cost(1, pool.width(level), pool.maxWidth(level), serialFractions[index], 0);
+        double weight = 0;
+        double slotSeconds = 0;
+        for (Tally tally : tallies.of(level, pool.name())) {
+            weight += tally.weight();
+            slotSeconds += tally.weightedSeconds() / unit.seconds(tally.width());
+        }
+        if (prior != null && (weight == 0 || spec.trustPriors())) {
+            return prior;
+        }
+        return weight == 0 ? Double.NaN : slotSeconds / weight;
+    }
+
+    /** Carries the nearest known level of the pool along the costs that other pools have seen. */
+    private double guess(int level, int pool) {
+        for (int distance = 1; distance < known[pool].length; distance++) {
+            for (int near : new int[] {level - distance, level + distance}) {
+                if (near >= 0 && near < known[pool].length && isKnown(near, pool)) {
+                    double cost = known[pool][near];
+                    for (int step = Math.min(near, level); step < Math.max(near, level); step++) {
+                        cost = near < level ? cost * growth(step, pool) : cost / growth(step, pool);
+                    }
+                    return cost;
+                }
+            }
+        }
+        for (int below = level; below >= 0; below--) {
+            int other = knowingPool(below);
+            if (other >= 0) {
+                return known[other][below] * Math.pow(ASSUMED_GROWTH, level - below);
+            }
+        }
+        return FIRST_GUESS * Math.pow(ASSUMED_GROWTH, level);
+    }
+
+    /** The factor from this level to the next: the pool's own last step, else another pool's, else the fitted rate. */
+    private double growth(int level, int pool) {
+        if (known.length > 1) {
+            for (int below = level; below > 0; below--) {
+                if (known[pool][below - 1] > 0 && known[pool][below] > 0) {
+                    return Math.max(1, known[pool][below] / known[pool][below - 1]);
+                }
+            }
+            for (double[] other : known) {
+                if (other[level] > 0 && other[level + 1] > 0) {
+                    return other[level + 1] / other[level];
+                }
+            }
+        }
+        return gamma == null ? ASSUMED_GROWTH : Math.max(LEAST_GROWTH, Math.pow(2, gamma.rate()));
+    }
+
+    private int knowingPool(int level) {
+        for (int pool = 0; pool < known.length; pool++) {
+            if (isKnown(level, pool)) {
+                return pool;
+            }
+        }
+        return -1;
+    }
+
+    /** On the pool that knows the most levels. Level 0 has no coarse half, so it counts only if it must. */
+    private @Nullable RateFit fitGamma() {
+        List<RateFit.Point> best = List.of();
+        for (int pool = 0; pool < known.length; pool++) {
+            List<RateFit.Point> points = new ArrayList<>();
+            for (int level = 0; level < known[pool].length; level++) {
+                if (known[pool][level] > 0) {
+                    long timed = tallies.timed(level, spec.pools().get(pool).name());
+                    points.add(new RateFit.Point(level, 1 / known[pool][level], 0.5 / Math.sqrt(1.0 + (double) timed)));
+                }
+            }
+            best = points.size() > best.size() ? points : best;
+        }
+        return RateFit.of(best.size() > 2 && best.get(0).level() == 0 ? best.subList(1, best.size()) : best);
+    }
+
+    /** Amdahl's law through the narrowest and widest timings of the finest level that has two. */
+    private double fitSerialFraction(Pool pool) {
+        for (int level = spec.levels().size() - 1; level >= 0; level--) {
+            Tally narrow = null;
+            Tally wide = null;
+            for (Tally tally : tallies.of(level, pool.name())) {
+                if (tally.weightedSeconds() > 0) {
+                    narrow = narrow == null ? tally : narrow;
+                    wide = tally;
+                }
+            }
+            if (narrow != null && wide != null && narrow.width() < wide.width()) {
+                double narrowShare = (double) pool.width(level) / narrow.width();
+                double wideShare = (double) pool.width(level) / wide.width();
+                double parallel = (narrow.secondsPerSample() - wide.secondsPerSample()) / (narrowShare - wideShare);
+                double serial = Math.max(0, wide.secondsPerSample() - parallel * wideShare);
+                return parallel <= 0 ? 1 : serial / (serial + parallel);
+            }
+        }
+        return ASSUMED_SERIAL_FRACTION;
+    }
+
+    /** Losses per slot second. The first is not counted: early in a run, one loss would look like a storm. */
+    private double fitHazard(Pool pool) {
+        long lost = 0;
+        double exposure = 0;
+        for (int level = 0; level < spec.levels().size(); level++) {
+            for (Tally tally : tallies.of(level, pool.name())) {
+                lost += tally.lost();
+                exposure += tally.slotSeconds();
+            }
+        }
+        return lost > 1 && exposure > 0 ? (double) (lost - 1) / exposure : 0;
+    }
+
+    /** The pool's hazard over the length of one sample, corrected by the level's own record once batches are single. */
+    private double lossRate(int level, int pool, double slotSeconds) {
+        double given = spec.levels().get(level).failureRate();
+        if (given > 0 && spec.trustPriors()) {
+            return given;
+        }
+        double expected = Math.max(given, -Math.expm1(-hazards[pool] * slotSeconds));
+        double lost = 0;
+        double attempts = 0;
+        for (Tally tally : tallies.of(level, spec.pools().get(pool).name())) {
+            lost += (double) tally.lost();
+            attempts += (double) (tally.lost() + tally.timed());
+        }
+        return Math.min(MOST_LOSS, (lost + POOL_RATE_WEIGHT * expected) / (attempts + POOL_RATE_WEIGHT));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.mlmc.core.estimation;
+
+import dev.mlmc.core.statistics.Moments;
+import dev.mlmc.core.statistics.Summary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks of the assumptions that the error bar rests on. Each is set so that a healthy model passes. */
+public final class Diagnostics {
+    private static final double HIGH_KURTOSIS = 100;
+    private static final double ENOUGH_FREEDOM = 20;
+    /** A run makes this test on every level, so three standard errors would raise false alarms. */
+    private static final double INCONSISTENT = 4.5;
+
+    private static final int ENOUGH_SAMPLES = 30;
+
+    private final List<Summary> levels;
+    private final OutputModel output;
+    private final int component;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private Diagnostics(List<Summary> levels, OutputModel output) {
+        this.levels = levels;
+        this.output = output;
+        this.component = output.component();
+    }
+
+    /** The warnings about one output, at most one of each kind. */
+    public static List<Warning> of(List<Summary> levels, OutputModel output, LevelRange range) {
+        Diagnostics checks = new Diagnostics(levels, output);
+        checks.variation(range);
+        checks.kurtosis(range);
+        checks.consistency(range);
+        checks.coupling();
+        return checks.warnings;
+    }
+
+    private void variation(LevelRange range) {
+        long count = levels.get(range.base()).fine().count();
+        if (output.isFlat() && count >= ENOUGH_SAMPLES) {
+            warnings.add(Warning.of(
+                    "NoVariation",
+                    "%s showed no variation in %d samples. Either it is constant, or it changes with a probability"
+                            + " below about %.1g. Check that the simulator uses its random input.",
+                    output.name(),
+                    count,
+                    3.0 / (double) count));
+        }
+    }
+
+    private void kurtosis(LevelRange range) {
+        for (int level = range.finest(); level >= range.base(); level--) {
+            Moments term = OutputModel.term(levels.get(level), level, range.base());
+            double kurtosis = term.kurtosis(component).orElse(0);
+            if (kurtosis > HIGH_KURTOSIS && VarianceModel.degreesOfFreedom(term.count(), kurtosis) < ENOUGH_FREEDOM) {
+                warnings.add(Warning.of(
+                        "HighKurtosis",
+                        "On level %d a few of the %d samples of %s carry most of the variance (kurtosis %.0f), so the"
+                                + " error is itself uncertain. Ask for a tighter target, or smooth the output.",
+                        level,
+                        term.count(),
+                        output.name(),
+                        kurtosis));
+                return;
+            }
+        }
+    }
+
+    /** The telescoping sum needs a level's coarse half to have the mean of the level below. */
+    private void consistency(LevelRange range) {
+        for (int level = range.base() + 1; level <= range.finest(); level++) {
+            Summary here = levels.get(level);
+            Moments below = levels.get(level - 1).fine();
+            long count = here.difference().count();
+            if (Math.min(count, below.count()) < ENOUGH_SAMPLES
+                    || count < here.fine().count()) {
+                continue;
+            }
+            double coarse = here.fine().mean(component) - here.difference().mean(component);
+            double variance = Math.max(below.variance(component), here.fine().variance(component));
+            double error = Math.sqrt(variance / (double) count + variance / (double) below.count());
+            double rounding = 1e-9 * (Math.abs(coarse) + Math.abs(here.fine().mean(component)));
+            if (Math.abs(coarse - below.mean(component)) > INCONSISTENT * error + rounding) {
+                warnings.add(Warning.of(
+                        "LevelsInconsistent",
+                        "The coarse half of level %d gives %s a mean of %.6g, but level %d gives %.6g (standard error"
+                                + " %.2g). The estimate is wrong unless both compute the same thing.",
+                        level,
+                        output.name(),
+                        coarse,
+                        level - 1,
+                        below.mean(component),
+                        error));
+                return;
+            }
+        }
+    }
+
+    /** Independent halves give a difference twice the output's variance; coupled ones, a small share of it. */
+    private void coupling() {
+        double differences = 0;
+        double values = 0;
+        for (int level = levels.size() - 1, used = 0; level > 0 && used < ENOUGH_SAMPLES; level--) {
+            Summary here = levels.get(level);
+            long count = Math.min(here.difference().count(), ENOUGH_SAMPLES);
+            if (count >= 2 && levels.get(level - 1).fine().varies(component)) {
+                differences += (double) count * here.difference().variance(component);
+                values += (double) count * here.fine().variance(component);
+                used += (int) count;
+            }
+        }
+        if (values > 0
+                && differences > 0.9 * values
+                && levels.get(1).difference().count() >= 8) {
+            warnings.add(Warning.of(
+                    "LevelsNotCoupled",
+                    "On the finest levels, fine minus coarse has %.1f times the variance of %s itself, so the levels"
+                            + " save nothing. Both halves of a sample must use the same random input in the same way.",
+                    differences / values,
+                    output.name()));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.mlmc.core.estimation;
+
+import dev.mlmc.core.statistics.Moments;
+import dev.mlmc.core.statistics.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variance of one output on every level, sampled or not.
+ *
+ * <p>A few samples usually show too little variance, and skewed ones nearly always do. So a level's figure is raised
+ * towards what the level below predicts, by a weight that fades as its own effective sample size grows.
+ */
+public final class VarianceModel {
+    /** The degrees of freedom that a prediction from the level below is worth. */
+    private static final double PREDICTION_WEIGHT = 4;
+
+    private static final double LEAST_BETA = 0.5;
+    private static final double ASSUMED_BETA = 1.5;
+    /** A low guess at the first correction's share of the output's variance, so that it commits no needless work. */
+    private static final double FIRST_CORRECTION_SHARE = 1.0 / 64;
+
+    private final double[] difference;
+    private final double[] output;
+    private final @Nullable RateFit beta;
+
+    VarianceModel(List<Summary> levels, int component) {
+        difference = new double[levels.size()];
+        output = new double[levels.size()];
+        beta = fit(levels, component);
+        double decay = Math.pow(2, -Math.max(LEAST_BETA, beta == null ? ASSUMED_BETA : beta.rate()));
+        double jump = squaredJump(levels, component);
+        double kurtosis = 3;
+        for (int level = 0; level < levels.size(); level++) {
+            Moments fine = levels.get(level).fine();
+            output[level] = level > 0 && fine.count() < 2 ? output[level - 1] : seen(fine, component, jump);
+            Moments own = levels.get(level).difference();
+            if (level == 0) {
+                difference[0] = output[0];
+            } else if (level == 1 || difference[level - 1] == 0) {
+                double guess = level == 1 ? output[0] * FIRST_CORRECTION_SHARE : 0;
+                difference[level] = own.count() < 2 ? guess : seen(own, component, jump);
+            } else {
+                double freedom = degreesOfFreedom(
+                        own.count(), Math.max(kurtosis, own.kurtosis(component).orElse(3)));
+                double sampled = own.variance(component);
+                double blend = (PREDICTION_WEIGHT * difference[level - 1] * decay + freedom * sampled)
+                        / (PREDICTION_WEIGHT + freedom);
+                difference[level] = Math.max(sampled, blend);
+            }
+            kurtosis = level == 0 ? 3 : own.kurtosis(component).orElse(kurtosis);
+        }
+    }
+
+    /** How many normal samples would pin a variance down as well as these do. */
+    public static double degreesOfFreedom(long count, double kurtosis) {
+        return 2 * (double) Math.max(0, count - 1) / (Math.max(3, kurtosis) - 1);
+    }
+
+    /** Nothing but exact zeros suggests a rare jump not yet seen, so allow for one in the next sample. */
+    private static double seen(Moments moments, int component, double squaredJump) {
+        if (moments.varies(component)) {
+            return moments.variance(component);
+        }
+        return moments.mean(component) == 0 ? squaredJump / (double) (moments.count() + 2) : 0;
+    }
+
+    /** The fourth central moment over the second, which for a rare jump is the square of its size. */
+    private static double squaredJump(List<Summary> levels, int component) {
+        for (Summary level : levels) {
+            if (level.fine().varies(component)) {
+                return level.fine().variance(component)
+                        * level.fine().kurtosis(component).orElse(3);
+            }
+        }
+        return 0;
+    }
+
+    private static @Nullable RateFit fit(List<Summary> levels, int component) {
+        List<RateFit.Point> points = new ArrayList<>();
+        for (int level = 1; level < levels.size(); level++) {
+            Moments own = levels.get(level).difference();
+            if (own.count() >= 4 && own.varies(component)) {
+                double freedom =
+                        degreesOfFreedom(own.count(), own.kurtosis(component).orElse(3));
+                points.add(new RateFit.Point(level, own.variance(component), Math.sqrt(2 / freedom)));
+            }
+        }
+        return RateFit.of(points);
+    }
+
+    /** Of fine minus coarse; on level 0, of the output. */
+    public double difference(int level) {
+        return difference[level];
+    }
+
+    /** Of the level's own values. */
+    public double output(int level) {
+        return output[level];
+    }
+
+    public @Nullable RateFit beta() {
+        return beta;
+    }
+}

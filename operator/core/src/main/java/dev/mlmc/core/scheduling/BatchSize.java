@@ -1,0 +1,22 @@
+package dev.mlmc.core.scheduling;
+
+/** Batches that shrink as a level runs out, so that messages are few and all groups end together. */
+final class BatchSize {
+    private static final double LEAST_SHARE = 0.01;
+    private static final double MOST_SHARE = 0.62;
+    /** A shorter batch would be mostly bookkeeping. */
+    private static final double LEAST_SECONDS = 0.002;
+
+    private BatchSize() {}
+
+    /** Half a group's share of what remains, held between 1% and 62% of its share of the whole level. */
+    static long shrinking(Backlog backlog, int poolSlots) {
+        double groups = Math.max(1, poolSlots / backlog.width());
+        double whole = (double) backlog.total() / groups;
+        double share = (double) backlog.waiting() / groups / 2;
+        double size = Math.max(LEAST_SHARE * whole, Math.min(MOST_SHARE * whole, share));
+        double worthSending = Math.min(LEAST_SECONDS / backlog.seconds(), 2 * share);
+        return Math.max(
+                1, Math.min((long) Math.max(size, worthSending), Math.min(backlog.batchLimit(), backlog.ready())));
+    }
+}

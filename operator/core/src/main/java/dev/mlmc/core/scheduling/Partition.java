@@ -1,0 +1,51 @@
+package dev.mlmc.core.scheduling;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A worker's slots, cut into groups of the widest size, each of those into groups of the next, and so on (Badia, Hampton
+ * and Principe). What is left over at one size is cut up at the next.
+ *
+ * @param widths the group sizes, widest first; the last is the one whose groups are wanted
+ */
+public record Partition(int slots, List<Integer> widths) {
+
+    public int width() {
+        return widths.get(widths.size() - 1);
+    }
+
+    /** The first slot of the first whole group that starts at or after {@code from}, or -1. */
+    public int nextRoot(int from) {
+        return nextRoot(0, slots, 0, from);
+    }
+
+    private int nextRoot(int start, int end, int depth, int from) {
+        int size = widths.get(depth);
+        int skipped = Math.max(0, from - start);
+        if (depth == widths.size() - 1) {
+            int root = start + (skipped + size - 1) / size * size;
+            return root + size <= end ? root : -1;
+        }
+        for (int group = start + skipped / size * size; group < end; group += size) {
+            int root = nextRoot(group, Math.min(end, group + size), depth + 1, from);
+            if (root >= 0) {
+                return root;
+            }
+        }
+        return -1;
+    }
+
+    /** The root of the first group with no slot taken, or -1. */
+    public int firstFree(BitSet taken) {
+        int root = nextRoot(taken.nextClearBit(0));
+        while (root >= 0) {
+            int clash = taken.nextSetBit(root);
+            if (clash < 0 || clash >= root + width()) {
+                return root;
+            }
+            root = nextRoot(taken.nextClearBit(clash));
+        }
+        return -1;
+    }
+}

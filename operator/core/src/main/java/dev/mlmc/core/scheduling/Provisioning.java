@@ -1,0 +1,148 @@
+package dev.mlmc.core.scheduling;
+
+import dev.mlmc.core.spec.Pool;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/**
+ * Which workers one pool should have.
+ *
+ * <p>A wide worker can split to serve coarser levels, but narrow ones cannot join up. So a wide level gets twice its
+ * share of the slots and ends early, and narrow workers make way when a wider level has too little.
+ */
+public final class Provisioning {
+    private static final double WIDE_HEAD_START = 2;
+
+    private final Pool pool;
+    private final Collection<Worker> workers;
+    private final double startSeconds;
+    private final List<Launch> pending = new ArrayList<>();
+    private long free;
+
+    private Provisioning(Pool pool, Collection<Worker> workers, double startSeconds) {
+        this.pool = pool;
+        this.workers = workers;
+        this.startSeconds = startSeconds;
+        this.free = pool.slots();
+        workers.forEach(worker -> free -= worker.slots());
+    }
+
+    /**
+     * The workers to launch beside those that have joined. Closes the workers whose slots are needed otherwise.
+     *
+     * @param underWay earlier launches that are still of use; they stay if there is room
+     * @param backlogs coarsest level first
+     * @param startSeconds how long a launch takes
+     */
+    public static List<Launch> missing(
+            Pool pool, Collection<Worker> workers, List<Launch> underWay, List<Backlog> backlogs, double startSeconds) {
+        Provisioning provisioning = new Provisioning(pool, workers, startSeconds);
+        provisioning.makeRoom(0, worker -> true);
+        underWay.forEach(launch -> provisioning.launch(launch.level(), launch.slots(), launch.count()));
+        List<Backlog> waiting = new ArrayList<>(backlogs);
+        waiting.removeIf(backlog -> backlog.waiting() <= 0);
+        provisioning.serve(waiting);
+        return provisioning.pending;
+    }
+
+    private void serve(List<Backlog> backlogs) {
+        double work = 0;
+        int narrowest = Integer.MAX_VALUE;
+        for (Backlog backlog : backlogs) {
+            work += backlog.work();
+            narrowest = Math.min(narrowest, backlog.width());
+        }
+        long[] useful = new long[backlogs.size()];
+        long claimed = 0;
+        for (int at = backlogs.size() - 1; at >= 0; at--) {
+            Backlog backlog = backlogs.get(at);
+            int width = backlog.width();
+            double share = work > 0 ? backlog.work() / work * pool.slots() / width : 1;
+            long able = groups(width, Worker::slots);
+            long have = Math.max(0, able - claimed / width);
+            useful[at] = usefulWorkers(backlog) + Math.min(have, able - groups(width, Worker::freeSlots));
+            long fair = Math.min(useful[at], Math.max(1, (long) share));
+            // Replacing workers costs a start, so it waits until the level has under half of its share.
+            boolean starved = able == 0 || (width > narrowest && 2 * have < fair);
+            long needed = Math.max(1, fair - have) * width;
+            boolean roomComes = starved && widen(needed, width);
+            long wanted = Math.min(useful[at], (long) Math.ceil(share * (width > narrowest ? WIDE_HEAD_START : 1)));
+            long count = launch(backlog.level(), width, Math.max(1, wanted) - have);
+            free = roomComes ? 0 : free;
+            claimed += Math.min(Math.max(1, wanted), have + count) * width;
+            useful[at] -= have + count;
+        }
+        for (int at = backlogs.size() - 1; at >= 0; at--) {
+            launch(backlogs.get(at).level(), backlogs.get(at).width(), useful[at]);
+        }
+    }
+
+    /** No more workers than samples, nor ones that would find the work gone by the time they start. */
+    private long usefulWorkers(Backlog backlog) {
+        double workers = Math.min((double) backlog.waiting(), pool.slots());
+        if (backlog.batchLimit() > 1 && startSeconds > 0) {
+            workers = Math.min(workers, Math.ceil((double) backlog.waiting() * backlog.seconds() / startSeconds));
+        }
+        return (long) Math.max(1, workers);
+    }
+
+    /** The groups of this width in the launches under way and in the given part of each worker. */
+    private long groups(int width, ToIntFunction<Worker> part) {
+        long groups = 0;
+        for (Worker worker : workers) {
+            if (!worker.isClosing() && worker.fits(width)) {
+                groups += part.applyAsInt(worker) / width;
+            }
+        }
+        for (Launch launch : pending) {
+            groups += (long) launch.count() * (launch.slots() / width);
+        }
+        return groups;
+    }
+
+    private long launch(int level, int width, long wanted) {
+        int count = (int) Math.max(0, Math.min(wanted, free / width));
+        if (count > 0) {
+            pending.add(new Launch(pool.name(), level, width, count));
+            free -= (long) count * width;
+        }
+        return count;
+    }
+
+    /** Frees slots from launches and workers that cannot run this width. Returns whether some are still to come. */
+    private boolean widen(long slots, int width) {
+        for (Iterator<Launch> launches = pending.iterator(); launches.hasNext() && free < slots; ) {
+            Launch launch = launches.next();
+            if (launch.slots() < width) {
+                free += (long) launch.count() * launch.slots();
+                launches.remove();
+            }
+        }
+        return makeRoom(slots, worker -> !worker.fits(width) && (worker.slots() < width || worker.isIdle()));
+    }
+
+    /** Closes workers, idle ones first, until so many slots are free or soon will be. */
+    private boolean makeRoom(long slots, Predicate<Worker> dispensable) {
+        long coming = free;
+        if (coming >= slots) {
+            return false;
+        }
+        for (Worker worker : workers) {
+            coming += worker.isClosing() ? worker.slots() : 0;
+        }
+        for (boolean idleOnly : new boolean[] {true, false}) {
+            for (Worker worker : workers) {
+                boolean eligible = !worker.isClosing() && !worker.isFixed() && (worker.isIdle() || !idleOnly);
+                if (coming < slots && eligible && dispensable.test(worker)) {
+                    worker.close();
+                    coming += worker.slots();
+                }
+            }
+        }
+        return coming > free;
+    }
+}

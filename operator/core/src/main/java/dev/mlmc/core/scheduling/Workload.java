@@ -1,0 +1,24 @@
+package dev.mlmc.core.scheduling;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * What one pool is asked to do.
+ *
+ * @param slots those that the plan counts on
+ * @param backlogs coarsest level first
+ * @param running the batches in flight on the pool, by level, kept current
+ */
+public record Workload(int slots, List<Backlog> backlogs, IntUnaryOperator running) {
+    public static final Workload NONE = new Workload(0, List.of(), level -> 0);
+
+    public boolean hasReady() {
+        for (Backlog backlog : backlogs) {
+            if (backlog.ready() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.mlmc.core.study;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.Lease;
+import dev.mlmc.core.scheduling.Launch;
+import dev.mlmc.core.scheduling.Member;
+import dev.mlmc.core.scheduling.Worker;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One pool's workers: those that have joined, those awaited, and how long they take to come. */
+final class Crew {
+    /** How long a plan counts on workers that have not come, beyond the usual time of a start. */
+    private static final double PATIENCE = 30;
+    /** A longer wait was a queue, and says little about the next start. */
+    private static final double LONGEST_START = 60;
+
+    private static final double LEAST_IDLE_SECONDS = 5;
+
+    private final Set<Worker> workers = new LinkedHashSet<>();
+    private final Set<Worker> withRoom = new LinkedHashSet<>();
+    private final Map<Integer, Integer> runningByLevel = new HashMap<>();
+    private final Map<Integer, Integer> busySlotsByLevel = new HashMap<>();
+    private List<Launch> pending = new ArrayList<>();
+    private double awaitedSince;
+    private @Nullable Double startSeconds;
+    private boolean stalled;
+    private int slots;
+
+    void add(Worker worker, double now) {
+        workers.add(worker);
+        withRoom.add(worker);
+        slots += worker.slots();
+        for (int at = 0; at < pending.size(); at++) {
+            Launch launch = pending.get(at);
+            if (Objects.equals(launch.level(), worker.member().level()) && launch.slots() == worker.slots()) {
+                startSeconds = startSeconds != null
+                        ? startSeconds
+                        : Double.valueOf(Math.min(LONGEST_START, now - awaitedSince));
+                awaitedSince = now;
+                pending.set(at, new Launch(launch.pool(), launch.level(), launch.slots(), launch.count() - 1));
+                pending.removeIf(rest -> rest.count() == 0);
+                return;
+            }
+        }
+    }
+
+    void remove(Worker worker) {
+        workers.remove(worker);
+        withRoom.remove(worker);
+        slots -= worker.slots();
+    }
+
+    void start(Worker worker, Lease lease) {
+        worker.start(lease);
+        count(lease.batch(), 1);
+        if (worker.freeSlots() == 0) {
+            withRoom.remove(worker);
+        }
+    }
+
+    void stop(Worker worker, Lease lease, double now) {
+        worker.stop(lease, now);
+        count(lease.batch(), -1);
+        withRoom.add(worker);
+    }
+
+    private void count(Batch batch, int change) {
+        runningByLevel.merge(batch.level(), change, Integer::sum);
+        busySlotsByLevel.merge(batch.level(), change * batch.width(), Integer::sum);
+    }
+
+    int running(int level) {
+        return runningByLevel.getOrDefault(level, 0);
+    }
+
+    int busySlots(int level) {
+        return busySlotsByLevel.getOrDefault(level, 0);
+    }
+
+    Collection<Worker> workers() {
+        return Collections.unmodifiableCollection(workers);
+    }
+
+    /** A copy of the workers with a free slot. */
+    List<Worker> withRoom() {
+        return new ArrayList<>(withRoom);
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    boolean canRun(int width) {
+        for (Worker worker : workers) {
+            if (!worker.isClosing() && worker.fits(width)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Launch> pending() {
+        return List.copyOf(pending);
+    }
+
+    void await(List<Launch> launches, double now) {
+        if (pending.isEmpty()) {
+            awaitedSince = now;
+        }
+        pending = new ArrayList<>(launches);
+    }
+
+    void stall(boolean stuck) {
+        stalled = stuck;
+    }
+
+    /** Whether plans should count only the workers that came. */
+    boolean isShort(double now) {
+        return stalled || now >= patienceEnds();
+    }
+
+    double patienceEnds() {
+        return pending.isEmpty() ? Double.POSITIVE_INFINITY : awaitedSince + PATIENCE + 2 * startSeconds();
+    }
+
+    /** 0 until a launch has come. */
+    double startSeconds() {
+        return startSeconds == null ? 0 : startSeconds;
+    }
+
+    /** How long a worker without work is kept, in case the next plan has some. */
+    double idleSeconds() {
+        return Math.max(LEAST_IDLE_SECONDS, 2 * startSeconds());
+    }
+
+    List<Launch> launches() {
+        Map<Launch, Integer> counts =
+                new TreeMap<>(Comparator.comparingInt(Launch::level).thenComparingInt(Launch::slots));
+        pending.forEach(launch -> counts.merge(launch, launch.count(), Integer::sum));
+        for (Worker worker : workers) {
+            Member member = worker.member();
+            if (member.level() != null) {
+                counts.merge(new Launch(member.pool(), member.level(), member.slots(), 1), 1, Integer::sum);
+            }
+        }
+        List<Launch> launches = new ArrayList<>();
+        counts.forEach((shape, count) -> launches.add(new Launch(shape.pool(), shape.level(), shape.slots(), count)));
+        return launches;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.mlmc.core.study;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.Lease;
+import dev.mlmc.core.scheduling.Launch;
+import dev.mlmc.core.scheduling.Member;
+import dev.mlmc.core.scheduling.Worker;
+import dev.mlmc.core.spec.StudySpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One multilevel estimate from start to end: events in, decisions out. The same events at the same times give the same
+ * decisions. Not thread-safe. Times are seconds on any clock that does not go back.
+ */
+public final class Study {
+    private final State state;
+    private final Dispatcher dispatcher;
+    private final Intake intake;
+    private final Pace pace;
+    private @Nullable Outlook outlook;
+    private @Nullable Outcome outcome;
+    private List<Launch> launches = List.of();
+
+    /** Starts, or goes on from a checkpoint. Its workers keep their leases until they are reported lost. */
+    public Study(StudySpec spec, Checkpoint saved, double now) {
+        state = new State(spec, saved, now);
+        dispatcher = new Dispatcher(state);
+        intake = new Intake(state, dispatcher);
+        pace = new Pace(state);
+        dropWhatTheSpecLacks();
+    }
+
+    public List<Decision> on(double now, Event event) {
+        if (isActive() && !state.fleet.workers().isEmpty()) {
+            state.seconds += Math.max(0, now - state.now);
+        }
+        state.now = Math.max(state.now, now);
+        if (event instanceof Event.Finished result) {
+            finished(result);
+        } else if (event instanceof Event.Joined joined) {
+            joined(joined);
+        } else if (event instanceof Event.Lost loss) {
+            lost(loss);
+        } else if (event instanceof Event.Broken broken) {
+            broken(broken);
+        } else if (event instanceof Event.Stalled stall) {
+            state.fleet.crew(stall.pool()).stall(stall.stalled());
+            pace.demand();
+        } else if (event instanceof Event.Changed change) {
+            changed(change.spec());
+        }
+        if (state.spec.suspended()) {
+            standDown(worker -> !worker.isFixed());
+        } else if (outcome == null && pace.isDue()) {
+            review();
+        }
+        return dispatcher.drain();
+    }
+
+    private void finished(Event.Finished result) {
+        int level = Optional.ofNullable(state.leases.get(result.batch()))
+                .map(held -> held.batch().level())
+                .orElse(-1);
+        Lease lease = intake.accept(result);
+        if (lease == null) {
+            pace.note(level >= 0);
+            return;
+        }
+        Worker worker = state.fleet.holder(lease);
+        boolean endsRound = state.fleet.crew(lease.pool()).running(level) == 0;
+        boolean isNews = pace.hasNewData(level)
+                || result.summary().count() < lease.batch().count()
+                || lease.purpose() != Lease.Purpose.SAMPLE
+                || state.tallies.timed(level, lease.pool())
+                        < 2 * result.summary().count();
+        pace.note(isNews);
+        // A review that is due serves every worker from a fresher plan.
+        if (!pace.isDue()) {
+            if (dispatcher.serve(worker)) {
+                pace.note(true);
+            }
+            if (endsRound) {
+                dispatcher.serve(lease.pool());
+            }
+        }
+        if (state.leases.size() == 0) {
+            pace.demand();
+        }
+    }
+
+    private void joined(Event.Joined joined) {
+        if (state.fleet.get(joined.worker()) != null) {
+            return;
+        }
+        if (outcome != null || state.spec.poolIndex(joined.pool()) < 0 || joined.slots() < 1) {
+            dispatcher.decide(new Decision.Retire(joined.worker()));
+            return;
+        }
+        Member member = new Member(joined.worker(), joined.pool(), joined.slots(), joined.level(), joined.divisible());
+        Worker worker = new Worker(member, state.now);
+        state.fleet.add(worker, state.now);
+        pace.note(true);
+        if (isActive() && !pace.isDue()) {
+            dispatcher.serve(worker);
+        }
+    }
+
+    private void lost(Event.Lost loss) {
+        Worker worker = state.fleet.get(loss.worker());
+        if (worker != null) {
+            intake.lose(worker, loss);
+            pace.note(true);
+        }
+    }
+
+    private void broken(Event.Broken broken) {
+        Worker worker = state.fleet.get(broken.worker());
+        if (worker != null) {
+            String where = state.spec.pools().size() > 1
+                    ? " on pool " + worker.member().pool()
+                    : "";
+            finish(new Outcome(
+                    false, Outcome.Reason.MODEL_ERROR, "The model cannot run" + where + ": " + broken.message()));
+        }
+    }
+
+    private void changed(StudySpec spec) {
+        state.spec = spec;
+        outcome = null;
+        outlook = null;
+        dispatcher.reset();
+        dropWhatTheSpecLacks();
+        pace.demand();
+    }
+
+    private void dropWhatTheSpecLacks() {
+        for (Worker worker : List.copyOf(state.fleet.workers())) {
+            if (state.spec.poolIndex(worker.member().pool()) < 0) {
+                dispatcher.retire(worker);
+            }
+        }
+        for (Lease lease : List.copyOf(state.leases.all())) {
+            if (lease.batch().level() >= state.spec.levels().size()) {
+                dispatcher.cancel(lease);
+            }
+        }
+        state.fleet.awaitOnly(pool -> state.spec.poolIndex(pool) >= 0, state.now);
+    }
+
+    private void review() {
+        Review review = new Review(state, dispatcher);
+        Optional<Outcome> ending = review.run();
+        outlook = review.outlook() != null ? review.outlook() : outlook;
+        if (ending.isPresent()) {
+            finish(ending.get());
+        } else {
+            announceLaunches();
+            pace.reviewed(outlook == null ? 0 : outlook.plan().wallSeconds());
+        }
+    }
+
+    private void finish(Outcome ending) {
+        outcome = ending;
+        standDown(worker -> true);
+        dispatcher.decide(new Decision.Finish(ending));
+    }
+
+    private void standDown(Predicate<Worker> leaves) {
+        dispatcher.reset();
+        List.copyOf(state.leases.all()).forEach(dispatcher::cancel);
+        List.copyOf(state.fleet.workers()).stream().filter(leaves).forEach(dispatcher::retire);
+        state.fleet.awaitOnly(pool -> false, state.now);
+        announceLaunches();
+    }
+
+    private void announceLaunches() {
+        List<Launch> wanted = state.fleet.launches();
+        if (!wanted.equals(launches)) {
+            launches = List.copyOf(wanted);
+            dispatcher.decide(new Decision.Provide(launches));
+        }
+    }
+
+    private boolean isActive() {
+        return outcome == null && !state.spec.suspended();
+    }
+
+    /** When it next wants a {@link Event.Tick}; infinity while it is over or suspended. */
+    public double wakeAt() {
+        return isActive() ? pace.nextReview() : Double.POSITIVE_INFINITY;
+    }
+
+    /** The names of the workers that have joined and are neither lost nor retired. */
+    public Set<String> workers() {
+        return state.fleet.names();
+    }
+
+    /** The batches that a worker holds, in the order of assignment. */
+    public List<Batch> leases(String worker) {
+        Worker holder = state.fleet.get(worker);
+        return holder == null
+                ? List.of()
+                : holder.leases().stream().map(Lease::batch).toList();
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshots(state, outlook, outcome).take(launches);
+    }
+
+    public Checkpoint checkpoint() {
+        return state.checkpoint();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.mlmc.core.study;
+
+import dev.mlmc.core.allocation.Plan;
+import dev.mlmc.core.ledger.LevelLedger;
+import dev.mlmc.core.scheduling.Backlog;
+import dev.mlmc.core.scheduling.Workload;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns a plan into each pool's backlogs, holding back what the data do not yet support. */
+final class Workloads {
+    /** The longest batch of a launched worker, which is what a lost one can waste. */
+    private static final double REMOTE_BATCH_SECONDS = 2;
+    /** The same for fixed workers, whose messages are cheap. */
+    private static final double LOCAL_BATCH_SECONDS = 0.25;
+    /** A batch this short is safe however rough the timing behind it. */
+    private static final double SAFE_SECONDS = 0.005;
+    /** By this factor batches outgrow the samples timed, and a fine level outruns the coarser ones. */
+    private static final double GROWTH = 4;
+    /** A sample that takes this share of the plan's wall time starts at once, or it would hold up the end. */
+    private static final double LONG_SAMPLE = 0.02;
+
+    private final State state;
+    private final Evidence evidence;
+    private final StudySpec spec;
+    private final Plan plan;
+
+    Workloads(State state, Evidence evidence, Plan plan) {
+        this.state = state;
+        this.evidence = evidence;
+        this.spec = state.spec;
+        this.plan = plan;
+    }
+
+    /** Levels are opened one at a time, since the need for the next rests on extrapolation. */
+    int finestOpen() {
+        return spec.trustPriors()
+                ? plan.finest()
+                : Math.min(plan.finest(), Math.max(evidence.required(), measured() + 1));
+    }
+
+    private int measured() {
+        int level = evidence.sampled;
+        return level >= evidence.base && evidence.count(level) < 2 ? level - 1 : level;
+    }
+
+    Workload of(int index, int slots) {
+        Pool pool = spec.pools().get(index);
+        Crew crew = state.fleet.crew(pool.name());
+        List<Plan.Share> shares = new ArrayList<>(plan.shares());
+        shares.removeIf(share -> !share.pool().equals(pool.name()) || share.level() > finestOpen());
+        shares.sort(Comparator.comparingInt(Plan.Share::level));
+        List<Backlog> backlogs = new ArrayList<>();
+        double stage = 1;
+        for (Plan.Share share : shares) {
+            int level = share.level();
+            double seconds = evidence.costs.cost(level, index).seconds(share.width());
+            long timed = state.tallies.timed(level, pool.name());
+            double issued = (double) state.ledger(level).issued();
+            double total = issued + (double) plan.samples(level);
+            long ready = isHeld(level) ? 0 : staged(share, stage * total - issued, seconds);
+            backlogs.add(new Backlog(
+                    level,
+                    share.width(),
+                    seconds,
+                    timed + share.samples(),
+                    share.samples(),
+                    ready,
+                    batchLimit(crew, timed, seconds)));
+            stage = Math.min(stage, nextStage(issued / total));
+        }
+        return new Workload(slots, backlogs, crew::running);
+    }
+
+    /** Where a wrong guess at a cost could break the budget or pick the wrong pool, the level below is timed first. */
+    private boolean isHeld(int level) {
+        return (spec.budget().isLimited() || spec.pools().size() > 1)
+                && level > plan.base()
+                && !evidence.costs.isKnown(level)
+                && !evidence.costs.isKnown(level - 1)
+                && state.ledger(level - 1).prefix().count() == 0;
+    }
+
+    /**
+     * Fine levels go first, but their counts rest on the variance of the coarse ones. So they stay within a stage of
+     * those, which also keeps the estimate balanced at any moment.
+     */
+    private long staged(Plan.Share share, double room, double seconds) {
+        boolean isCertain = spec.trustPriors()
+                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited());
+        if (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds()) {
+            return share.samples();
+        }
+        LevelLedger ledger = state.ledger(share.level());
+        return Math.max(
+                (long) Math.ceil(room), Math.max(ledger.missing(), evidence.pilot(share.level()) - ledger.issued()));
+    }
+
+    /** The least power of {@link #GROWTH} above the share done, so that stages are few. */
+    private static double nextStage(double done) {
+        return done <= 0 ? 0 : Math.pow(GROWTH, Math.floor(Math.log(done) / Math.log(GROWTH)) + 1);
+    }
+
+    private long batchLimit(Crew crew, long timed, double seconds) {
+        boolean isLocal =
+                !crew.workers().isEmpty() && crew.workers().iterator().next().isFixed();
+        double limit = (isLocal ? LOCAL_BATCH_SECONDS : REMOTE_BATCH_SECONDS) / seconds;
+        if (!spec.trustPriors()) {
+            limit = timed == 0
+                    ? 1
+                    : Math.min(
+                            limit,
+                            Math.max(
+                                    GROWTH * (double) timed,
+                                    Math.min(SAFE_SECONDS / seconds, 1024.0 * (double) timed)));
+        }
+        return (long) Math.max(1, Math.min(limit, 0x1p40));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.mlmc.core.study;
+
+import dev.mlmc.core.spec.Budget;
+import dev.mlmc.core.spec.FailurePolicy;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import java.util.Collections;
+import java.util.List;
+
+/** Builds study specs for tests. */
+final class Specs {
+    int levels = 8;
+    List<Pool> pools = List.of(pool("cpu", 4));
+    Target target;
+    Budget budget = Budget.NONE;
+    FailurePolicy failurePolicy = FailurePolicy.DEFAULT;
+    boolean suspended;
+
+    static Specs rmse(double value) {
+        return of(new Target.Rmse(value));
+    }
+
+    static Specs samples(Long... counts) {
+        return of(new Target.Samples(List.of(counts)));
+    }
+
+    static Specs of(Target target) {
+        Specs specs = new Specs();
+        specs.target = target;
+        return specs;
+    }
+
+    static Pool pool(String name, int slots, Integer... widths) {
+        return new Pool(name, slots, List.of(widths), List.of());
+    }
+
+    Specs levels(int count) {
+        levels = count;
+        return this;
+    }
+
+    Specs on(Pool... all) {
+        pools = List.of(all);
+        return this;
+    }
+
+    Specs within(double seconds, double slotSeconds) {
+        budget = new Budget(seconds, slotSeconds);
+        return this;
+    }
+
+    Specs failing(double fraction) {
+        failurePolicy = new FailurePolicy(fraction, 3);
+        return this;
+    }
+
+    Specs suspended(boolean value) {
+        suspended = value;
+        return this;
+    }
+
+    StudySpec build() {
+        return new StudySpec(
+                List.of("value"),
+                Collections.nCopies(levels, Prior.NONE),
+                pools,
+                target,
+                null,
+                budget,
+                Scheduling.DEFAULT,
+                failurePolicy,
+                false,
+                suspended);
+    }
+}
