@@ -1,8 +1,11 @@
 package dev.mlmc.runtime.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,9 @@ final class SqliteStore implements Store {
     /** The store closes the lock with itself. */
     static SqliteStore open(Path file, AutoCloseable lock) {
         try {
+            if (!Files.exists(file)) {
+                create(file);
+            }
             SqliteStore store = new SqliteStore(file, lock);
             try {
                 store.takeOver();
@@ -38,11 +44,26 @@ final class SqliteStore implements Store {
         }
     }
 
+    /** The file appears whole, so one that is found empty has been damaged. */
+    private static void create(Path file) throws SQLException {
+        Path draft = Path.of(file + ".new");
+        try {
+            // A log left by a state that was removed must not be replayed into this one.
+            for (String leftover : List.of(".new", ".new-journal", "-wal", "-shm", "-journal")) {
+                Files.deleteIfExists(Path.of(file + leftover));
+            }
+            try (Connection connection = Database.openToWrite(draft)) {
+                new Tables(draft, connection).create();
+            }
+            Files.move(draft, file);
+        } catch (IOException e) {
+            throw new SQLException(e);
+        }
+    }
+
     private void takeOver() throws SQLException {
         Database.execute(connection, "BEGIN IMMEDIATE");
-        if (tables.isBlank()) {
-            tables.create();
-        }
+
         saved = tables.read().orElse(null);
         writer = tables.claim();
         Database.execute(connection, "COMMIT");
@@ -53,8 +74,7 @@ final class SqliteStore implements Store {
     static Optional<SavedRun> read(Path file) {
         try (Connection connection = Database.openToRead(file)) {
             Database.execute(connection, "BEGIN");
-            Tables tables = new Tables(file, connection);
-            return tables.isBlank() ? Optional.empty() : tables.read();
+            return new Tables(file, connection).read();
         } catch (SQLException e) {
             throw Database.explain(file, e);
         }

@@ -50,15 +50,10 @@ final class Tables {
         this.connection = connection;
     }
 
-    /** Whether the file holds nothing yet. Throws if it holds something that this release cannot read. */
-    boolean isBlank() throws SQLException {
+    private void checkFormat() throws SQLException {
         int application = Integer.parseInt(Database.query(connection, "PRAGMA application_id"));
         int format = Integer.parseInt(Database.query(connection, "PRAGMA user_version"));
-        if (format == 0
-                && Database.query(connection, "SELECT count(*) FROM sqlite_master")
-                        .equals("0")) {
-            return true;
-        }
+
         if (application != APPLICATION || format < 1) {
             throw Database.damaged(file, "it is not a state file of mlmc");
         }
@@ -68,17 +63,18 @@ final class Tables {
                     file + ": the state has format " + format + ", but this mlmc reads up to format " + FORMAT
                             + "; use a newer mlmc");
         }
-        return false;
     }
 
     void create() throws SQLException {
         for (String sql : List.of(
+                "BEGIN",
                 "PRAGMA application_id = " + APPLICATION,
                 "PRAGMA user_version = " + FORMAT,
                 "CREATE TABLE seal (writer INTEGER NOT NULL, checksum INTEGER NOT NULL)",
                 "INSERT INTO seal VALUES (0, 0)",
                 "CREATE TABLE documents (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
-                "CREATE TABLE ranges (level INTEGER, first INTEGER, summary BLOB NOT NULL, PRIMARY KEY (level, first))")) {
+                "CREATE TABLE ranges (level INTEGER, first INTEGER, summary BLOB NOT NULL, PRIMARY KEY (level, first))",
+                "COMMIT")) {
             Database.execute(connection, sql);
         }
     }
@@ -91,6 +87,7 @@ final class Tables {
 
     /** Reads and checks everything, within the caller's transaction. */
     Optional<SavedRun> read() throws SQLException {
+        checkFormat();
         String verdict = Database.query(connection, "PRAGMA integrity_check(1)");
         if (!verdict.equals("ok")) {
             throw Database.damaged(file, verdict.replace('\n', ' '));

@@ -53,7 +53,7 @@ public final class CoordinatorClient {
         return send(request(Protocol.RUN_PATH).GET(), RunInfo.class);
     }
 
-    CompletableFuture<SyncReply> sync(SyncRequest request) {
+    public CompletableFuture<SyncReply> sync(SyncRequest request) {
         return send(
                 request(Protocol.SYNC_PATH)
                         .header("Content-Type", "application/json")

@@ -77,6 +77,16 @@ final class Job {
         return new Result(batch, total, seconds, failures);
     }
 
+    /** Gives a signal that may have caused the failure the time to reach this process, which then abandons the job. */
+    void awaitSignal(Throwable failure) {
+        try {
+            // A sampler that is interrupted though its job goes on has been closed by a shutdown hook.
+            Thread.sleep(abandoned ? 0 : failure instanceof InterruptedException ? 20 * SIGNAL_MILLIS : SIGNAL_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** By now the coarse values have been replaced by the differences. */
     private void describeFailures(Block block, List<SampleFailure> failures) {
         for (int i = 0; i < block.size() && failures.size() < Protocol.MAX_FAILURES; i++) {

@@ -175,6 +175,7 @@ public final class Worker implements AutoCloseable {
     }
 
     private @Nullable Job fail(Job job, @Nullable Seat seat, Throwable cause) {
+        job.awaitSignal(cause);
         synchronized (this) {
             // No later interrupt may cut short the closing of the sampler.
             running.put(job, null);

@@ -1,0 +1,83 @@
+package dev.mlmc.bench.coordinator;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.statistics.Moments;
+import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.protocol.Result;
+import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.worker.CoordinatorClient;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
+
+/** The most results that a coordinator takes in and commits, from workers of one slot that answer at once. */
+public final class ThroughputBenchmark {
+    private final CoordinatorClient client;
+    private final LongAdder counted = new LongAdder();
+    private volatile boolean over;
+
+    private ThroughputBenchmark(CoordinatorClient client) {
+        this.client = client;
+    }
+
+    /** Each case warms up for so many seconds, and is then measured for as long. */
+    public static void run(PrintStream out, double seconds) throws IOException, InterruptedException {
+        out.println("| Workers | Results per second | Coordinator's processor time per result |");
+        out.println("|---|---|---|");
+        for (int workers : new int[] {1000, 100, 1}) {
+            try (Loopback loopback = new Loopback("{model: {builtin: {name: synthetic}}, pools: [{name: cpu, slots: "
+                    + workers + "}], target: {samples: [1000000000000]}}")) {
+                out.println(new ThroughputBenchmark(loopback.client()).measure(loopback, workers, seconds));
+            }
+        }
+    }
+
+    private String measure(Loopback loopback, int workers, double seconds) throws InterruptedException {
+        List<CompletableFuture<Void>> working = new ArrayList<>();
+        for (int i = 0; i < workers; i++) {
+            CompletableFuture<Void> done = new CompletableFuture<>();
+            working.add(done);
+            answer(new Member("worker-" + i, "cpu", 1, null, true), List.of(), done);
+        }
+        Thread.sleep((long) (1e3 * seconds));
+        counted.reset();
+        double before = loopback.processorSeconds();
+        Thread.sleep((long) (1e3 * seconds));
+        double results = counted.doubleValue();
+        double used = loopback.processorSeconds() - before;
+        over = true;
+        working.forEach(CompletableFuture::join);
+        return String.format(Locale.ROOT, "| %d | %.0f | %.0f µs |", workers, results / seconds, 1e6 * used / results);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void answer(Member worker, List<Batch> leases, CompletableFuture<Void> done) {
+        List<Result> results = new ArrayList<>();
+        for (Batch batch : leases) {
+            Summary summary = new Summary(batch.count(), Moments.normal(batch.count(), 1, 1), Moments.empty(1));
+            results.add(new Result(batch, summary, (double) batch.count(), List.of()));
+        }
+        client.sync(new SyncRequest("bench", worker, Set.of(), results, over, null))
+                .whenComplete((reply, failure) -> {
+                    if (failure != null) {
+                        done.completeExceptionally(failure);
+                    } else if (reply.retired()) {
+                        done.complete(null);
+                    } else {
+                        counted.add(results.size() - reply.refused().size());
+                        answer(worker, reply.leases(), done);
+                    }
+                });
+    }
+
+    /** The one optional argument is the seconds for which each case is measured. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        run(System.out, args.length > 0 ? Double.parseDouble(args[0]) : 10);
+    }
+}

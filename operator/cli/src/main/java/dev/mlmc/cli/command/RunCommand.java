@@ -1,0 +1,119 @@
+package dev.mlmc.cli.command;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.cli.output.ExitCode;
+import dev.mlmc.cli.output.OutputOption;
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.cli.terminal.Progress;
+import dev.mlmc.cli.terminal.Results;
+import dev.mlmc.cli.terminal.StopSignal;
+import dev.mlmc.runtime.local.LocalRun;
+import dev.mlmc.runtime.store.StateFolder;
+import dev.mlmc.runtime.store.Store;
+import dev.mlmc.runtime.store.StoreException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mlmc run}. A file's runs take turns, since each may use the whole machine. */
+@Command(name = "run", description = "Run a manifest on this machine.")
+public final class RunCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "A manifest, or - for standard input.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--state",
+            paramLabel = "DIR",
+            description = "Keep the samples in this folder, and go on from those already there.")
+    private @Nullable Path state;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Show no progress.")
+    private boolean quiet;
+
+    @Mixin
+    private OutputOption output = new OutputOption();
+
+    @Override
+    public Integer call() {
+        List<MLMCRun> runs = Manifests.read(file);
+        try {
+            return run(runs);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        } catch (StoreException e) {
+            err().println("mlmc: " + Figures.plain(String.valueOf(e.getMessage())));
+            return e.kind() == StoreException.Kind.DISK_FULL ? ExitCode.FAILED : ExitCode.BAD_INPUT;
+        }
+    }
+
+    private int run(List<MLMCRun> runs) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), Path.of(""));
+        List<LocalRun.Prepared> prepared = new ArrayList<>();
+        for (MLMCRun run : runs) {
+            prepared.add(LocalRun.prepare(run, folder));
+        }
+        try (StopSignal signal = new StopSignal();
+                StateFolder states = state == null ? null : StateFolder.lock(state)) {
+            boolean succeeded = true;
+            for (int i = 0; i < runs.size() && !signal.isReceived(); i++) {
+                MLMCRun run = runs.get(i);
+                Store store = states == null
+                        ? Store.NONE
+                        : states.open(run.getMetadata().getName(), runs.size() == 1);
+                finish(run, prepared.get(i).start(store), signal);
+                succeeded &= run.getStatus().phase() == Phase.SUCCEEDED;
+                if (!output.requested()) {
+                    out().print(i == 0 ? "" : System.lineSeparator());
+                    Results.print(out(), run.getMetadata().getName(), run.getStatus());
+                }
+            }
+            if (output.requested()) {
+                output.printResources(runs);
+            }
+            if (signal.isReceived()) {
+                err().println(
+                                state == null
+                                        ? "mlmc: interrupted; with --state DIR a run can be resumed"
+                                        : "mlmc: interrupted; the same command resumes");
+            }
+            return succeeded ? ExitCode.SUCCEEDED : ExitCode.FAILED;
+        }
+    }
+
+    private void finish(MLMCRun run, LocalRun started, StopSignal signal) {
+        try (started;
+                Progress progress = new Progress(err(), run.getMetadata().getName())) {
+            signal.onStop(started::interrupt);
+            if (!quiet) {
+                started.onStatus(progress);
+            }
+            run.setStatus(started.await());
+        }
+    }
+
+    private PrintWriter out() {
+        return Objects.requireNonNull(command).commandLine().getOut();
+    }
+
+    private PrintWriter err() {
+        return Objects.requireNonNull(command).commandLine().getErr();
+    }
+}

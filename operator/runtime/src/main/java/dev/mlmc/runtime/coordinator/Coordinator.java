@@ -1,0 +1,267 @@
+package dev.mlmc.runtime.coordinator;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.study.Event;
+import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.protocol.SyncReply;
+import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.store.StateFolder;
+import dev.mlmc.runtime.store.Store;
+import dev.mlmc.runtime.store.StoreException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run's event loop. Each turn applies all that has arrived, saves once, and only then answers remote workers and
+ * publishes the status. Any thread may call its methods, and none but {@link #close} waits.
+ */
+public final class Coordinator implements AutoCloseable {
+    private static final double STATUS_SECONDS = 0.2;
+    private static final double FIRST_STATUS_SECONDS = 0.05;
+    /** Workers in this process die with it and wait for no acknowledgement, so their results are saved at leisure. */
+    private static final double SAVE_SECONDS = 0.25;
+
+    private static final double SWEEP_SECONDS = 1;
+
+    private final long origin = System.nanoTime();
+    private final Store store;
+    private final DurableStudy study;
+    private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
+    private final Map<String, Consumer<List<Batch>>> attached = new HashMap<>();
+    private final List<Consumer<RunStatus>> listeners = new ArrayList<>();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    /** Null when all workers are in this process. */
+    private final @Nullable Sessions sessions;
+
+    private volatile View view;
+    private volatile @Nullable StoreException storeFailure;
+    private boolean closing;
+    private double nextStatus;
+    private double nextSave;
+    private double nextSweep = SWEEP_SECONDS;
+
+    private Coordinator(Submission submission, Store store, boolean remote) {
+        this.store = store;
+        study = new DurableStudy(submission, store, now());
+        sessions = remote ? new Sessions(study) : null;
+        if (!remote) {
+            for (String worker : List.copyOf(study.workers())) {
+                study.on(now(), new Event.Lost(worker, Event.Cause.LEFT, "its process ended"));
+            }
+        }
+        study.describe(Instant.now());
+        study.save();
+        view = study.view();
+    }
+
+    /**
+     * Starts or resumes a run on a cluster.
+     *
+     * @throws BadInputException if the spec is wrong, or cannot go on from the stored samples
+     * @throws StoreException if the state cannot be used
+     */
+    public static Coordinator open(MLMCRun run, Path stateFolder) {
+        Submission submission = Submission.onCluster(run);
+        return remote(
+                submission, StateFolder.claim(stateFolder, Objects.requireNonNull(submission.uid(), "metadata.uid")));
+    }
+
+    /** For workers that come over the network. The coordinator closes the store. */
+    public static Coordinator remote(Submission submission, Store store) {
+        return start(submission, store, true);
+    }
+
+    /** For workers in this process. The coordinator closes the store, and stops if it cannot write to it. */
+    public static Coordinator local(Submission submission, Store store) {
+        return start(submission, store, false);
+    }
+
+    private static Coordinator start(Submission submission, Store store, boolean remote) {
+        try {
+            Coordinator coordinator = new Coordinator(submission, store, remote);
+            Thread thread = new Thread(coordinator::loop, "coordinator");
+            thread.setDaemon(true);
+            thread.start();
+            return coordinator;
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    /** The latest status. That of a finished run has been saved. */
+    public RunStatus status() {
+        return view.status();
+    }
+
+    public View view() {
+        return view;
+    }
+
+    /** The listener hears the status now and whenever it changes, on the loop's thread, and must not block. */
+    public void onStatus(Consumer<RunStatus> listener) {
+        inbox.add(() -> {
+            listeners.add(listener);
+            listener.accept(view.status());
+        });
+    }
+
+    /** Takes up a changed spec. One that would make old samples wrong fails the run until it is undone. */
+    public void update(MLMCRun run) {
+        inbox.add(() -> study.change(
+                now(), () -> Submission.onCluster(run), run.getMetadata().getGeneration()));
+    }
+
+    /** A remote worker is gone for good. An id that is unknown or repeated does no harm. */
+    public void workerLost(String id, Event.Cause cause, String message) {
+        inbox.add(() -> Objects.requireNonNull(sessions).lose(now(), id, cause, message));
+    }
+
+    /** Whether launches on a pool are stuck, so that plans should count only the workers that came. */
+    public void poolStalled(String pool, boolean stalled) {
+        submit(new Event.Stalled(pool, stalled));
+    }
+
+    /** Hands in a remote worker's request. No reply comes if the coordinator stops or cannot save first. */
+    public void sync(SyncRequest request, Consumer<SyncReply> reply) {
+        inbox.add(() -> Objects.requireNonNull(sessions).sync(now(), request, reply));
+    }
+
+    /** Why nothing can be acknowledged for now, if that is so. */
+    public Optional<StoreException> storeFailure() {
+        return Optional.ofNullable(storeFailure);
+    }
+
+    /** Joins workers in this process, all at once. Each is told all its leases whenever they change. */
+    public void attach(Map<Member, Consumer<List<Batch>>> workers) {
+        inbox.add(() -> workers.forEach((member, leases) -> {
+            attached.put(member.id(), leases);
+            study.on(now(), member.joined());
+        }));
+    }
+
+    /** Hands in an event from a worker in this process. */
+    public void submit(Event event) {
+        inbox.add(() -> study.on(now(), event));
+    }
+
+    /** Completes when the loop has ended: normally after {@link #close}, and otherwise with the cause. */
+    public CompletableFuture<Void> stopped() {
+        return stopped.copy();
+    }
+
+    private double now() {
+        return (double) (System.nanoTime() - origin) / 1e9;
+    }
+
+    private void loop() {
+        try (store) {
+            List<Runnable> arrived = new ArrayList<>();
+            while (!closing) {
+                Runnable first = inbox.poll((long) (1e9 * (nextTurn() - now())), TimeUnit.NANOSECONDS);
+                if (first != null) {
+                    arrived.add(first);
+                    inbox.drainTo(arrived);
+                }
+                for (Runnable task : arrived) {
+                    task.run();
+                }
+                arrived.clear();
+                turn(now());
+            }
+        } catch (Throwable e) {
+            stopped.completeExceptionally(e);
+        }
+        stopped.complete(null);
+    }
+
+    private double nextTurn() {
+        return storeFailure != null ? nextSave : Math.min(study.wakeAt(), nextStatus);
+    }
+
+    private void turn(double now) {
+        if (now >= study.wakeAt() || now >= nextStatus) {
+            study.on(now, new Event.Tick());
+        }
+        if (sessions != null && storeFailure == null && now >= nextSweep) {
+            sessions.sweep(now);
+            nextSweep = now + SWEEP_SECONDS;
+        }
+        for (String worker : study.takeTouched()) {
+            Consumer<List<Batch>> local = attached.get(worker);
+            if (local != null) {
+                local.accept(study.leases(worker));
+            } else if (sessions != null) {
+                sessions.touch(worker);
+            }
+        }
+        boolean news = study.isNewsworthy() || closing;
+        boolean describing = news || now >= nextStatus;
+        if (closing && sessions == null) {
+            study.interrupt(Instant.now());
+        } else if (describing) {
+            study.describe(Instant.now());
+            nextStatus = now + Math.min(STATUS_SECONDS, Math.max(FIRST_STATUS_SECONDS, now / 4));
+        }
+        boolean awaited = sessions != null && sessions.hasRepliesDue();
+        if (study.isUnsaved() && (news || awaited || now >= nextSave) && !save(now)) {
+            return;
+        }
+        if (sessions != null && awaited) {
+            sessions.answer();
+        }
+        if (describing) {
+            publish(study.view());
+        }
+    }
+
+    private boolean save(double now) {
+        try {
+            study.save();
+            storeFailure = null;
+            nextSave = now + SAVE_SECONDS;
+            return true;
+        } catch (StoreException e) {
+            if (sessions == null || !e.mayPass()) {
+                throw e;
+            }
+            storeFailure = e;
+            nextSave = now + SWEEP_SECONDS;
+            sessions.dropReplies();
+            publish(view.heldUpBy(e));
+            return false;
+        }
+    }
+
+    private void publish(View latest) {
+        boolean changed = sessions == null || !latest.status().equals(view.status());
+        view = latest;
+        if (changed) {
+            for (Consumer<RunStatus> listener : listeners) {
+                listener.accept(latest.status());
+            }
+        }
+    }
+
+    /** Saves and stops. Remote workers keep their leases for the next coordinator. */
+    @Override
+    public void close() {
+        inbox.add(() -> closing = true);
+        stopped.exceptionally(e -> null).join();
+    }
+}

@@ -1,0 +1,233 @@
+package dev.mlmc.runtime.coordinator;
+
+import dev.mlmc.api.Release;
+import dev.mlmc.api.change.SpecChange;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.estimation.Estimate;
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.study.Checkpoint;
+import dev.mlmc.core.study.Decision;
+import dev.mlmc.core.study.Event;
+import dev.mlmc.core.study.Snapshot;
+import dev.mlmc.core.study.Study;
+import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.mapping.Statuses;
+import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.runtime.store.History;
+import dev.mlmc.runtime.store.Identity;
+import dev.mlmc.runtime.store.SavedRun;
+import dev.mlmc.runtime.store.Store;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A study together with what is kept of it and said about it. It has no thread, and is told the time. */
+final class DurableStudy {
+    private final Store store;
+    private final Submission submission;
+    private Identity identity;
+    private Study study;
+    private History history;
+    private RunStatus status;
+    private Snapshot snapshot;
+    private @Nullable Long generation;
+    /** Why the latest spec was not taken up. */
+    private @Nullable String refusal;
+    /** The workers whose leases have changed since {@link #takeTouched}. */
+    private Set<String> touched = new LinkedHashSet<>();
+
+    private boolean unsaved = true;
+    private boolean newsworthy;
+
+    /** Throws {@link BadInputException} if the submission cannot go on from what the store holds. */
+    DurableStudy(Submission given, Store store, double now) {
+        this.store = store;
+        submission = given;
+        generation = given.generation();
+        SavedRun saved = store.saved().orElse(null);
+        identity = saved == null
+                ? new Identity(
+                        given.name(),
+                        given.uid() == null ? newUid() : given.uid(),
+                        Release.version(),
+                        given.spec(),
+                        given.shape())
+                : saved.identity();
+        history = saved == null ? History.EMPTY : saved.history();
+        status = saved == null ? RunStatus.builder().build() : saved.status();
+        study = new Study(given.studySpec(identity), saved == null ? Checkpoint.EMPTY : saved.checkpoint(), now);
+        on(now, new Event.Tick());
+        if (saved != null) {
+            takeUp(now, given);
+        }
+        snapshot = study.snapshot();
+    }
+
+    private static String newUid() {
+        return Long.toHexString(new SplittableRandom().nextLong());
+    }
+
+    /** Returns why results were refused. */
+    List<Decision.Refuse> on(double now, Event event) {
+        List<Decision> decisions = study.on(now, event);
+        List<Decision.Refuse> refusals = new ArrayList<>();
+        unsaved |= !decisions.isEmpty() || !(event instanceof Event.Tick);
+        for (Decision decision : decisions) {
+            if (decision instanceof Decision.Assign assign) {
+                touched.add(assign.worker());
+            } else if (decision instanceof Decision.Cancel cancel) {
+                touched.add(cancel.worker());
+            } else if (decision instanceof Decision.Retire retire) {
+                touched.add(retire.worker());
+            } else if (decision instanceof Decision.Refuse refuse) {
+                refusals.add(refuse);
+            } else {
+                newsworthy = true;
+            }
+        }
+        if (event instanceof Event.Finished finished) {
+            touched.add(finished.worker());
+        }
+        return refusals;
+    }
+
+    /** Takes up a new spec. If that would make old samples wrong, the study rests until the change is undone. */
+    void change(double now, Supplier<Submission> changed, @Nullable Long newGeneration) {
+        generation = newGeneration;
+        try {
+            takeUp(now, changed.get());
+        } catch (BadInputException e) {
+            refuse(now, e);
+        }
+    }
+
+    private void takeUp(double now, Submission given) {
+        var violation = SpecChange.refused(identity.spec(), given.spec());
+        if (violation.isPresent()) {
+            throw new BadInputException(violation.get().toString());
+        }
+        Identity changed = new Identity(given.name(), identity.uid(), Release.version(), given.spec(), given.shape());
+        StudySpec spec = given.studySpec(changed);
+        identity = changed;
+        refusal = null;
+        newsworthy = true;
+        on(now, new Event.Changed(spec));
+    }
+
+    private void refuse(double now, BadInputException why) {
+        refusal = why.getMessage();
+        newsworthy = true;
+        on(now, new Event.Changed(StudySpecs.suspended(submission.studySpec(identity))));
+    }
+
+    Identity identity() {
+        return identity;
+    }
+
+    List<Batch> leases(String worker) {
+        return study.leases(worker);
+    }
+
+    Set<String> workers() {
+        return study.workers();
+    }
+
+    double wakeAt() {
+        return study.wakeAt();
+    }
+
+    Set<String> takeTouched() {
+        Set<String> taken = touched;
+        touched = new LinkedHashSet<>();
+        return taken;
+    }
+
+    /** Whether something has happened that the store does not hold. */
+    boolean isUnsaved() {
+        return unsaved;
+    }
+
+    /** Whether the phase or the launches may have changed since {@link #describe}. */
+    boolean isNewsworthy() {
+        return newsworthy;
+    }
+
+    void save() {
+        if (store.keeps()) {
+            store.save(new SavedRun(identity, study.checkpoint(), status, history));
+        }
+        unsaved = false;
+    }
+
+    /** Brings the status and the history up to date. */
+    void describe(Instant time) {
+        snapshot = study.snapshot();
+        RunStatus.Builder next = Statuses.builder(snapshot, identity.spec()).observedGeneration(generation);
+        boolean over = refusal != null || snapshot.outcome() != null;
+        if (refusal != null) {
+            next.phase(Phase.FAILED).reason("InvalidSpec").message(Messages.clip(refusal));
+        }
+        String clock = time.truncatedTo(ChronoUnit.SECONDS).toString();
+        RunStatus previous = status;
+        status = next.startTime(Objects.requireNonNullElse(previous.startTime(), clock))
+                .completionTime(over ? Objects.requireNonNullElse(previous.completionTime(), clock) : null)
+                .build()
+                .withConditions(previous.conditions(), time);
+        unsaved |= newsworthy || status.phase() != previous.phase();
+        newsworthy = false;
+        history = over ? history.endingWith(point()) : history.with(point());
+    }
+
+    /** Records that the process was told to stop before the run had ended. */
+    void interrupt(Instant time) {
+        describe(time);
+        if (status.phase() == Phase.RUNNING || status.phase() == Phase.PENDING) {
+            status = status.toBuilder()
+                    .phase(Phase.SUSPENDED)
+                    .reason("Interrupted")
+                    .message("Stopped before the end.")
+                    .launches(List.of())
+                    .build()
+                    .withConditions(status.conditions(), time);
+            unsaved = true;
+        }
+    }
+
+    private History.Point point() {
+        List<Integer> busy = new ArrayList<>();
+        for (Snapshot.Level level : snapshot.levels()) {
+            busy.addAll(Collections.nCopies(level.level() - busy.size(), 0));
+            int slots = 0;
+            for (Snapshot.PoolUse use : level.pools()) {
+                slots += use.busySlots();
+            }
+            busy.add(slots);
+        }
+        String output = identity.spec().target() == null
+                ? null
+                : identity.spec().target().output();
+        for (Estimate estimate : snapshot.estimates()) {
+            if (output == null || output.equals(estimate.name())) {
+                Double error = estimate.rmse() == null ? estimate.standardError() : estimate.rmse();
+                return new History.Point(snapshot.seconds(), estimate.mean(), error, busy);
+            }
+        }
+        return new History.Point(snapshot.seconds(), null, null, busy);
+    }
+
+    /** As of the last {@link #describe}. */
+    View view() {
+        return new View(identity, status, snapshot, history);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.mlmc.runtime.local;
+
+import dev.mlmc.adapters.LoadedModel;
+import dev.mlmc.adapters.Models;
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.status.Phase;
+import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.study.Event;
+import dev.mlmc.core.study.Snapshot;
+import dev.mlmc.runtime.coordinator.Coordinator;
+import dev.mlmc.runtime.coordinator.Submission;
+import dev.mlmc.runtime.coordinator.View;
+import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.protocol.Result;
+import dev.mlmc.runtime.store.StateFolder;
+import dev.mlmc.runtime.store.Store;
+import dev.mlmc.runtime.store.StoreException;
+import dev.mlmc.runtime.worker.Simulator;
+import dev.mlmc.runtime.worker.Worker;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A coordinator with one worker for each pool, and no network between them. */
+public final class LocalRun implements AutoCloseable {
+    /** Each sample under way is a thread, and often a process. */
+    private static final int MAX_CONCURRENT_SAMPLES = 4096;
+
+    private final Coordinator coordinator;
+    private final List<Worker> workers = new ArrayList<>();
+    private final CompletableFuture<Void> over = new CompletableFuture<>();
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private LocalRun(Coordinator coordinator, Map<Member, Simulator> pools) {
+        this.coordinator = coordinator;
+        Map<Member, Consumer<List<Batch>>> leases = new LinkedHashMap<>();
+        for (var pool : pools.entrySet()) {
+            Worker worker = new Worker(
+                    pool.getValue(), new Reports(coordinator, pool.getKey().id()));
+            workers.add(worker);
+            leases.put(pool.getKey(), worker::lease);
+        }
+        coordinator.attach(leases);
+        coordinator.onStatus(status -> {
+            if (status.phase() != Phase.PENDING && status.phase() != Phase.RUNNING) {
+                interrupt();
+            }
+        });
+        coordinator.stopped().whenComplete((unused, failure) -> interrupt());
+    }
+
+    /**
+     * Starts or resumes a run.
+     *
+     * @param manifestFolder where the model's relative paths start
+     * @param stateFolder null to keep nothing
+     * @throws BadInputException if the spec is wrong, or cannot go on from the stored samples
+     * @throws StoreException if the state cannot be used
+     */
+    public static LocalRun start(MLMCRun run, Path manifestFolder, @Nullable Path stateFolder) {
+        return prepare(run, manifestFolder)
+                .start(
+                        stateFolder == null
+                                ? Store.NONE
+                                : StateFolder.openAlone(
+                                        stateFolder, run.getMetadata().getName()));
+    }
+
+    /** Loads the model and checks all that can be checked without starting it. */
+    public static Prepared prepare(MLMCRun run, Path manifestFolder) {
+        RunSpec spec = run.getSpec();
+        spec.requireModel();
+        LoadedModel model = Models.load(spec, manifestFolder);
+        int cores = Runtime.getRuntime().availableProcessors();
+        Shape shape = Shape.of(model.shape());
+        Map<Member, Simulator> pools = new LinkedHashMap<>();
+        int index = 0;
+        for (var pool : StudySpecs.of(spec, shape, cores, false).pools()) {
+            if (pool.slots() > Member.MAX_SLOTS || pool.slots() / pool.width(0) > MAX_CONCURRENT_SAMPLES) {
+                throw new BadInputException("spec.pools[" + index + "].slots: " + pool.slots()
+                        + " are too many for one machine, which runs at most " + MAX_CONCURRENT_SAMPLES
+                        + " samples at once; mlmc simulate can try that many");
+            }
+            if (pool.slots() > 0) {
+                Member member = new Member(
+                        pool.name() + "@" + Long.toHexString(System.nanoTime()), pool.name(), pool.slots(), null, true);
+                pools.put(member, Simulator.of(model, spec.seed(), member));
+            }
+            index++;
+        }
+        if (pools.isEmpty()) {
+            throw new BadInputException("spec.pools: no pool has a slot");
+        }
+        return new Prepared(
+                new Submission(
+                        run.getMetadata().getName(), null, run.getMetadata().getGeneration(), spec, shape, cores),
+                pools);
+    }
+
+    /** A run that is ready to start, and its workers. */
+    public record Prepared(Submission submission, Map<Member, Simulator> pools) {
+
+        /** The run closes the store. */
+        public LocalRun start(Store store) {
+            return new LocalRun(Coordinator.local(submission, store), pools);
+        }
+    }
+
+    /** See {@link Coordinator#onStatus}. */
+    public void onStatus(Consumer<RunStatus> listener) {
+        coordinator.onStatus(listener);
+    }
+
+    /** Makes {@link #await} stop the run now. Any thread may call it. */
+    public void interrupt() {
+        over.complete(null);
+    }
+
+    /** Waits for the end, stops the workers and returns the last status. Throws {@link StoreException}. */
+    public RunStatus await() {
+        over.join();
+        close();
+        try {
+            coordinator.stopped().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        return coordinator.status();
+    }
+
+    public View view() {
+        return coordinator.view();
+    }
+
+    public Snapshot snapshot() {
+        return view().snapshot();
+    }
+
+    /** Saves the samples that are finished, and ends the simulators. */
+    @Override
+    public void close() {
+        for (Worker worker : workers) {
+            worker.stop();
+        }
+        coordinator.close();
+        for (Worker worker : workers) {
+            worker.close();
+        }
+    }
+
+    private record Reports(Coordinator coordinator, String worker) implements Worker.Listener {
+        @Override
+        public void finished(Result result) {
+            coordinator.submit(result.finished(worker));
+        }
+
+        @Override
+        public void broken(String message) {
+            coordinator.submit(new Event.Broken(worker, message));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.mlmc.runtime.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mlmc.runtime.coordinator.Coordinator;
+import dev.mlmc.runtime.json.Json;
+import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.protocol.Protocol;
+import dev.mlmc.runtime.protocol.RunInfo;
+import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.store.Identity;
+import dev.mlmc.runtime.store.StoreException;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+
+/** Serves the protocol to workers that know the run's secret, and health and metrics to anyone. */
+public final class CoordinatorServer implements AutoCloseable {
+    private static final String JSON = "application/json";
+    private static final String TEXT = "text/plain; charset=utf-8";
+    private static final int MIN_SECRET = 16;
+    private static final int BACKLOG = 4096;
+
+    private final Coordinator coordinator;
+    private final byte[] authorization;
+    private final Metrics metrics = new Metrics();
+    private final Vertx vertx = Vertx.vertx(new VertxOptions()
+            .setEventLoopPoolSize(1)
+            .setWorkerPoolSize(1)
+            .setInternalBlockingPoolSize(1)
+            .setUseDaemonThread(true)
+            .setFileSystemOptions(
+                    new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+    private final HttpServer server = vertx.createHttpServer(new HttpServerOptions()
+            .setHttp2ClearTextEnabled(false)
+            .setAcceptBacklog(BACKLOG)
+            .setIdleTimeout(2 * Protocol.LEASE_SECONDS));
+
+    private CoordinatorServer(Coordinator coordinator, String secret) {
+        this.coordinator = coordinator;
+        this.authorization = ("Bearer " + secret).getBytes(UTF_8);
+    }
+
+    /** Returns once it listens. Port 0 takes any free one. */
+    public static CoordinatorServer start(Coordinator coordinator, String host, int port, String secret) {
+        if (secret.length() < MIN_SECRET) {
+            throw new IllegalArgumentException("a run's secret needs at least " + MIN_SECRET + " characters");
+        }
+        CoordinatorServer started = new CoordinatorServer(coordinator, secret);
+        try {
+            await(started.server.requestHandler(started::route).listen(port, host));
+            return started;
+        } catch (CompletionException e) {
+            started.close();
+            throw new UncheckedIOException(
+                    new IOException("cannot listen on " + host + ":" + port + ": " + e.getMessage(), e));
+        }
+    }
+
+    public int port() {
+        return server.actualPort();
+    }
+
+    private void route(HttpServerRequest request) {
+        switch (request.method().name() + " " + request.path()) {
+            case "GET /healthz" -> {
+                boolean alive = !coordinator.stopped().isDone();
+                respond(request, alive ? 200 : 500, TEXT, (alive ? "ok\n" : "stopped\n").getBytes(UTF_8));
+            }
+            case "GET /metrics" -> respond(request, 200, Metrics.CONTENT_TYPE, metrics.write(coordinator.view()));
+            case "GET " + Protocol.RUN_PATH -> {
+                if (admit(request)) {
+                    Identity run = coordinator.view().identity();
+                    respond(request, 200, JSON, Json.write(new RunInfo(run.uid(), run.spec())));
+                }
+            }
+            case "POST " + Protocol.SYNC_PATH -> {
+                if (admit(request)) {
+                    read(request);
+                }
+            }
+            default -> refuse(request, 404, "there is no such path");
+        }
+    }
+
+    private boolean admit(HttpServerRequest request) {
+        String given = Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+        // The time that this takes depends only on the length of its first argument.
+        if (MessageDigest.isEqual(given.getBytes(UTF_8), authorization)) {
+            return true;
+        }
+        refuse(request, 401, "the run's secret is missing or wrong");
+        return false;
+    }
+
+    private void read(HttpServerRequest request) {
+        Buffer body = Buffer.buffer();
+        request.handler(chunk -> {
+            if (body.length() + chunk.length() <= Protocol.MAX_REQUEST_BYTES) {
+                body.appendBuffer(chunk);
+            } else {
+                request.handler(null).endHandler(null);
+                refuse(request, 413, "a request may have at most " + Protocol.MAX_REQUEST_BYTES + " bytes");
+            }
+        });
+        request.endHandler(end -> sync(request, body.getBytes()));
+    }
+
+    private void sync(HttpServerRequest request, byte[] body) {
+        SyncRequest sync;
+        try {
+            sync = Json.read(body, SyncRequest.class);
+        } catch (IllegalArgumentException e) {
+            refuse(request, 400, Messages.clip(String.valueOf(e.getMessage())));
+            return;
+        }
+        Optional<StoreException> storeFailure = coordinator.storeFailure();
+        if (!sync.run().equals(coordinator.view().identity().uid())) {
+            refuse(request, 409, "this coordinator serves another run");
+        } else if (storeFailure.isPresent()) {
+            refuse(request, 503, storeFailure.get().reason());
+        } else {
+            Context context = vertx.getOrCreateContext();
+            long start = System.nanoTime();
+            coordinator.sync(
+                    sync,
+                    reply -> context.runOnContext(unused -> {
+                        metrics.synced(sync, reply, (double) (System.nanoTime() - start) / 1e9);
+                        respond(request, 200, JSON, Json.write(reply));
+                    }));
+        }
+    }
+
+    private void refuse(HttpServerRequest request, int code, String why) {
+        metrics.refused(code);
+        respond(request, code, TEXT, (why + "\n").getBytes(UTF_8));
+    }
+
+    private static void respond(HttpServerRequest request, int code, String type, byte[] body) {
+        HttpServerResponse response = request.response();
+        if (!response.closed()) {
+            response.setStatusCode(code)
+                    .putHeader(HttpHeaders.CONTENT_TYPE, type)
+                    .end(Buffer.buffer(body));
+        }
+    }
+
+    private static void await(Future<?> future) {
+        future.toCompletionStage().toCompletableFuture().join();
+    }
+
+    @Override
+    public void close() {
+        await(vertx.close());
+    }
+}
