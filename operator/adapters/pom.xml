@@ -35,4 +35,16 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Failed calls are kept in the temporary folder, and the tests make many. -->
+          <argLine>-Djava.io.tmpdir="${project.build.directory}"</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

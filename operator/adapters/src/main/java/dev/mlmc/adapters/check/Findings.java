@@ -32,8 +32,10 @@ final class Findings {
         if (worst.failures.isEmpty()) {
             return Finding.ok("runs", trials.stream().mapToInt(Trial::size).sum() + " samples, none failed");
         }
-        String message = "level " + worst.level + ": " + worst.failures.size() + " of " + worst.size() + " samples failed. The first: " + worst.failures.get(0);
-        boolean bearable = !worst.values.isEmpty() && failedFraction(worst) <= spec.failurePolicy().maxFailedFraction();
+        String message = "level " + worst.level + ": " + worst.failures.size() + " of " + worst.size()
+                + " samples failed. The first: " + worst.failures.get(0);
+        boolean bearable = !worst.values.isEmpty()
+                && failedFraction(worst) <= spec.failurePolicy().maxFailedFraction();
         return bearable ? Finding.warning("runs", message) : Finding.failed("runs", message);
     }
 
@@ -45,15 +47,22 @@ final class Findings {
         boolean exact = true;
         for (Trial repeat : repeats) {
             if (!repeat.failures.isEmpty()) {
-                return Finding.failed("repeatable", "level " + repeat.level + ": a sample that had run failed the second time: " + repeat.failures.get(0));
+                return Finding.failed(
+                        "repeatable",
+                        "level " + repeat.level + ": a sample that had run failed the second time: "
+                                + repeat.failures.get(0));
             }
             for (Map.Entry<Long, double[]> sample : repeat.values.entrySet()) {
-                double[] first = Objects.requireNonNull(trials.get(repeat.level).values.get(sample.getKey()));
+                double[] first =
+                        Objects.requireNonNull(trials.get(repeat.level).values.get(sample.getKey()));
                 double[] second = sample.getValue();
                 for (int k = 0; k < first.length; k++) {
                     exact &= first[k] == second[k];
                     if (Math.abs(first[k] - second[k]) > ROUNDING * Math.max(Math.abs(first[k]), Math.abs(second[k]))) {
-                        return Finding.failed("repeatable", "level " + repeat.level + ": one sample gave " + first[k] + " and then " + second[k] + ". Take all randomness from the sample's inputs or seed, and keep no state between calls");
+                        return Finding.failed(
+                                "repeatable",
+                                "level " + repeat.level + ": one sample gave " + first[k] + " and then " + second[k]
+                                        + ". Take all randomness from the sample's inputs or seed, and keep no state between calls");
                     }
                 }
             }
@@ -70,7 +79,9 @@ final class Findings {
                 .mapToObj(outputs::get)
                 .toList();
         if (constant.size() == outputs.size()) {
-            return Finding.failed("random", "every sample of a level gave the same values. The model ignores its inputs and seed, or what it measures is too rare for so few samples");
+            return Finding.failed(
+                    "random",
+                    "every sample of a level gave the same values. The model ignores its inputs and seed, or what it measures is too rare for so few samples");
         }
         return constant.isEmpty()
                 ? Finding.ok("random", "other seeds give other values")
@@ -89,18 +100,31 @@ final class Findings {
                 String where = "level " + trial.level + ", " + outputs.get(k) + ": ";
                 Spread below = trials.get(trial.level - 1).fine(k);
                 if (meansDiffer(trial.coarse(k), below)) {
-                    return Finding.failed("coupled", where + format("the coarse half has the mean %.4g, but the level below has %.4g. They must be the same model", trial.coarse(k).mean(), below.mean()));
+                    return Finding.failed(
+                            "coupled",
+                            where
+                                    + format(
+                                            "the coarse half has the mean %.4g, but the level below has %.4g. They must be the same model",
+                                            trial.coarse(k).mean(), below.mean()));
                 }
                 double correlation = correlation(trial, k);
                 least = Double.isNaN(correlation) ? least : Math.min(least, correlation);
                 if (correlation < LEAST_CORRELATION) {
-                    String message = where + format("fine and coarse have a correlation of only %.2f in %d samples. They must share their random input", correlation, trial.values.size());
+                    String message = where
+                            + format(
+                                    "fine and coarse have a correlation of only %.2f in %d samples. They must share their random input",
+                                    correlation, trial.values.size());
                     doubts.add(Finding.warning("coupled", message));
                 }
-                identical &= trial.difference(k).mean() == 0 && trial.difference(k).variance() == 0;
+                identical &=
+                        trial.difference(k).mean() == 0 && trial.difference(k).variance() == 0;
             }
             if (identical) {
-                doubts.add(Finding.warning("coupled", "level " + trial.level + ": fine and coarse were equal in every sample. Does the model use its level's parameters?"));
+                doubts.add(
+                        Finding.warning(
+                                "coupled",
+                                "level " + trial.level
+                                        + ": fine and coarse were equal in every sample. Does the model use its level's parameters?"));
             }
         }
         Optional<Finding> uncoupled = uncoupled(trials, outputs);
@@ -125,7 +149,12 @@ final class Findings {
                 }
             }
             if (count >= FEW_SAMPLES && sum / count < LEAST_CORRELATION) {
-                return Optional.of(Finding.failed("coupled", outputs.get(k) + format(": fine and coarse have a correlation of only %.2f, so levels save nothing. One seed must give the same random path or field on every level; or compute both in one call, with coupled: true", sum / count)));
+                return Optional.of(Finding.failed(
+                        "coupled",
+                        outputs.get(k)
+                                + format(
+                                        ": fine and coarse have a correlation of only %.2f, so levels save nothing. One seed must give the same random path or field on every level; or compute both in one call, with coupled: true",
+                                        sum / count)));
             }
         }
         return Optional.empty();
@@ -135,13 +164,20 @@ final class Findings {
     private static double correlation(Trial trial, int output) {
         double fine = trial.fine(output).variance();
         double coarse = trial.coarse(output).variance();
-        return fine > 0 && coarse > 0 ? (fine + coarse - trial.difference(output).variance()) / (2 * Math.sqrt(fine) * Math.sqrt(coarse)) : Double.NaN;
+        return fine > 0 && coarse > 0
+                ? (fine + coarse - trial.difference(output).variance()) / (2 * Math.sqrt(fine) * Math.sqrt(coarse))
+                : Double.NaN;
     }
 
     /** Student's test with the larger of the two variances, which are equal if the means are. */
     private static boolean meansDiffer(Spread one, Spread other) {
-        double error = Math.sqrt(Math.max(one.variance(), other.variance()) * (1.0 / one.count() + 1.0 / other.count()));
-        return error > 0 && Math.abs(one.mean() - other.mean()) > error * TDistribution.of(Math.min(one.count(), other.count()) - 1).inverseSurvivalProbability(FALSE_ALARM);
+        double error =
+                Math.sqrt(Math.max(one.variance(), other.variance()) * (1.0 / one.count() + 1.0 / other.count()));
+        return error > 0
+                && Math.abs(one.mean() - other.mean())
+                        > error
+                                * TDistribution.of(Math.min(one.count(), other.count()) - 1)
+                                        .inverseSurvivalProbability(FALSE_ALARM);
     }
 
     private static String format(String pattern, Object... values) {

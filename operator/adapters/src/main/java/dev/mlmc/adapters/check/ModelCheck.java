@@ -46,25 +46,32 @@ public final class ModelCheck {
 
     /** Tries the levels up to {@code finest}, by default all of the manifest's, and tells of each as it ends. */
     public Report run(@Nullable Integer finest, Consumer<LevelTrial> progress) throws InterruptedException {
-        int wanted = finest != null ? finest + 1 : spec.levels().isEmpty() ? OWN_LEVELS : spec.levels().size();
+        int wanted = finest != null
+                ? finest + 1
+                : spec.levels().isEmpty() ? OWN_LEVELS : spec.levels().size();
         for (int level = 0; level < Math.min(wanted, shape.levels().size()); level++) {
             try {
                 tryLevel(level);
             } catch (InterruptedException e) {
                 throw e;
             } catch (Exception | LinkageError e) {
-                return Report.of(List.of(Finding.failed("runs", "level " + level + ": " + Objects.requireNonNullElse(e.getMessage(), e))), levels);
+                return Report.of(
+                        List.of(Finding.failed(
+                                "runs", "level " + level + ": " + Objects.requireNonNullElse(e.getMessage(), e))),
+                        levels);
             }
             progress.accept(levels.get(level));
             if (trials.get(level).values.isEmpty()) {
                 return Report.of(List.of(Findings.runs(trials, spec)), levels);
             }
         }
-        return Report.of(List.of(
-                Findings.runs(trials, spec),
-                Findings.repeatable(trials, repeats),
-                Findings.random(trials, shape.outputs()),
-                Findings.coupled(trials, shape.outputs())), levels);
+        return Report.of(
+                List.of(
+                        Findings.runs(trials, spec),
+                        Findings.repeatable(trials, repeats),
+                        Findings.random(trials, shape.outputs()),
+                        Findings.coupled(trials, shape.outputs())),
+                levels);
     }
 
     private void tryLevel(int level) throws Exception {
@@ -76,11 +83,15 @@ public final class ModelCheck {
             int most = samples == null ? MOST_SAMPLES : samples;
             while (trial.size() < most) {
                 boolean hopeless = trial.values.isEmpty() && trial.size() >= 4 * LEAST_SAMPLES;
-                boolean late = samples == null && trial.size() >= LEAST_SAMPLES && System.nanoTime() - begun > NANOS_PER_LEVEL;
+                boolean late =
+                        samples == null && trial.size() >= LEAST_SAMPLES && System.nanoTime() - begun > NANOS_PER_LEVEL;
                 if (hopeless || late) {
                     break;
                 }
-                trial.add(sampler, trial.size(), Math.min(Math.max(1, trial.size() / 2), Math.min(most - trial.size(), sampler.maxBlockSize())));
+                trial.add(
+                        sampler,
+                        trial.size(),
+                        Math.min(Math.max(1, trial.size() / 2), Math.min(most - trial.size(), sampler.maxBlockSize())));
             }
         }
         // A new process, another order and other blocks expose state that is carried from sample to sample.
@@ -95,6 +106,14 @@ public final class ModelCheck {
         trials.add(trial);
         repeats.add(repeat);
         Trial.Spread first = trial.difference(0);
-        levels.add(new LevelTrial(level, pool.name(), slots, trial.size(), trial.failures.size(), trial.secondsPerSample(), Defaults.finite(first.mean()), Defaults.finite(first.variance())));
+        levels.add(new LevelTrial(
+                level,
+                pool.name(),
+                slots,
+                trial.size(),
+                trial.failures.size(),
+                trial.secondsPerSample(),
+                Defaults.finite(first.mean()),
+                Defaults.finite(first.variance())));
     }
 }

@@ -32,9 +32,18 @@ public record Report(boolean passed, List<Finding> findings, List<LevelTrial> le
      *
      * @param seconds the wall time of one sample, both halves included
      */
-    public record LevelTrial(int level, String pool, int slots, int samples, int failed, double seconds, @Nullable Double mean, @Nullable Double variance) {}
+    public record LevelTrial(
+            int level,
+            String pool,
+            int slots,
+            int samples,
+            int failed,
+            double seconds,
+            @Nullable Double mean,
+            @Nullable Double variance) {}
 
     static Report of(List<Finding> findings, List<LevelTrial> levels) {
-        return new Report(findings.stream().noneMatch(finding -> finding.verdict().equals(Finding.FAILED)), findings, levels);
+        return new Report(
+                findings.stream().noneMatch(finding -> finding.verdict().equals(Finding.FAILED)), findings, levels);
     }
 }

@@ -71,7 +71,8 @@ final class Trial {
         // Measuring from the first value gives a constant a variance of exactly 0.
         double origin = all.length == 0 ? Double.NaN : all[0];
         double shift = Arrays.stream(all).map(x -> x - origin).sum() / all.length;
-        double squares = Arrays.stream(all).map(x -> Math.pow(x - origin - shift, 2)).sum();
+        double squares =
+                Arrays.stream(all).map(x -> Math.pow(x - origin - shift, 2)).sum();
         return new Spread(all.length, origin + shift, all.length < 2 ? Double.NaN : squares / (all.length - 1));
     }
 

@@ -1,0 +1,74 @@
+package dev.mlmc.adapters.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.mlmc.adapters.TestRun;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Input;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InputsTest {
+    private static Map<String, Input> inputs(String list) {
+        return Inputs.of(TestRun.spec("inputs: [" + list + "]\nmodel: {command: {run: [echo]}}")
+                .inputs());
+    }
+
+    /** Means and variances are the closed forms. Stored runs depend on the first sample's value, here from SciPy's quantiles. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            uniform: {lower: 1, upper: 4}                               | 2.5          | 0.75         | 1.1189770056902195
+            normal: {mean: 1, standardDeviation: 2}                     | 1            | 4            | -2.5093139008194183
+            truncatedNormal: {mean: 0, standardDeviation: 1, lower: 0}  | 0.7978845608 | 0.3633802276 | 0.04972567245257111
+            lognormal: {logMean: 1, logStandardDeviation: 0.5}          | 3.0802168489 | 2.6947581243 | 1.1305130144579025
+            beta: {alpha: 3, beta: 2, lower: 1, upper: 3.5}             | 2.5          | 0.25         | 1.5718461139459936
+            gamma: {shape: 3, scale: 2}                                 | 6            | 12           | 1.4871890856813292
+            weibull: {shape: 2, scale: 3}                               | 2.6586807764 | 1.9314165294 | 0.603491227029707
+            triangular: {lower: 0, mode: 1, upper: 5}                   | 2            | 1.1666666667 | 0.4453032780967364
+            discrete: {values: [9, 1, 9, 5], weights: [0, 3, 0, 1]}     | 2            | 3            | 1.0
+            """)
+    void hasItsMomentsAndItsPinnedValue(String distribution, double mean, double variance, double first) {
+        Input input = inputs("{name: x, " + distribution + "}").get("x");
+        int size = 20_000;
+        Block block = new Block(7, 1).moveTo(0, 0, size, false);
+        double[] values =
+                IntStream.range(0, size).mapToDouble(i -> input.value(block, i)).toArray();
+        assertThat(Arrays.stream(values).sum() / size).isCloseTo(mean, within(4 * Math.sqrt(variance / size)));
+        assertThat(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum() / size)
+                .isCloseTo(variance, withinPercentage(8));
+        assertThat(values[0]).isCloseTo(first, within(1e-13));
+    }
+
+    @Test
+    void componentsTakeTheSamplesNegativeDrawsInOrder() {
+        Map<String, Input> inputs =
+                inputs("{name: a, uniform: {lower: 0, upper: 1}, size: 3}, {name: b, uniform: {lower: 0, upper: 1}}");
+        Block block = new Block(7, 1).moveTo(2, 40, 5, true);
+        assertThat(inputs.get("a").value(block, 2, 1))
+                .isEqualTo(block.randomness().uniform(42, -2));
+        assertThat(inputs.get("b").value(block, 2)).isEqualTo(block.randomness().uniform(42, -4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            uniform: {lower: 1, upper: 1}                       | uniform.upper
+            triangular: {lower: 0, mode: 6, upper: 5}           | triangular.mode
+            truncatedNormal: {mean: 0, standardDeviation: 1}    | needs lower, upper or both
+            discrete: {values: [1, 2], weights: [1]}            | discrete.weights
+            discrete: {values: [1], weights: [0]}               | discrete.weights
+            lognormal: {mean: 1, standardDeviation: 1}          | logMean
+            """)
+    void refusesImpossibleParameters(String distribution, String message) {
+        assertThatThrownBy(() -> inputs("{name: x, " + distribution + "}"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+}
