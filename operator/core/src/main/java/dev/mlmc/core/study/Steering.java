@@ -21,7 +21,7 @@ final class Steering {
     /** Messages and starts take a little of the time that the plan counts on. */
     private static final double USABLE_BUDGET = 0.97;
     /** With less than this share of the budget left, no new round starts. */
-    private static final double BUDGET_DREGS = 0.03;
+    private static final double BUDGET_DREGS = 0.02;
 
     private static final double CENTURY = 100 * 365.25 * 86_400;
     /** Rates and costs from a shorter run are too rough to give up on. */
@@ -174,9 +174,8 @@ final class Steering {
 
     private boolean isSpent() {
         Goal.Within left = left();
-        return state.leases.size() == 0
-                && (left.seconds() < BUDGET_DREGS * budget.seconds()
-                        || left.slotSeconds() < BUDGET_DREGS * budget.slotSeconds());
+        return left.seconds() < BUDGET_DREGS * budget.seconds()
+                || left.slotSeconds() < BUDGET_DREGS * budget.slotSeconds();
     }
 
     private boolean fits(Plan plan) {
