@@ -23,6 +23,7 @@
     <module>operator/models</module>
     <module>operator/adapters</module>
     <module>operator/runtime</module>
+    <module>operator/airflow</module>
     <module>operator/controller</module>
     <module>operator/cli</module>
     <module>operator/bench</module>
