@@ -18,6 +18,16 @@ spec:
       containers:
         - name: operator
           {{- include "mlmc.container" . | nindent 10 }}
+          command:
+            - java
+            - -XX:+UseSerialGC
+            - -XX:+ExitOnOutOfMemoryError
+            - -XX:TieredStopAtLevel=1
+            - -XX:MaxRAMPercentage=45
+            - -Xms32m
+            - -cp
+            - /app/libs/*
+            - dev.mlmc.cli.Mlmc
           args:
             - operator
             - --settings=/etc/mlmc/settings.yaml
@@ -26,8 +36,6 @@ spec:
             - name: MLMC_IMAGE
               valueFrom:
                 fieldRef: {fieldPath: "metadata.annotations['mlmc.dev/image']"}
-            - name: JDK_JAVA_OPTIONS
-              value: -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=45 -Xms32m
           ports:
             - {name: http, containerPort: 8080}
           startupProbe:

@@ -19,22 +19,12 @@ class SimulatorsIT {
     final Sandbox sandbox = Sandbox.withOperator();
 
     @ParameterizedTest
-    @ValueSource(strings = {"command", "python", "umbridge"})
+    @ValueSource(strings = {"command", "python", "umbridge", "mpi"})
     void anExampleFindsItsExactAnswer(String name) throws IOException {
         Manifest example = Manifest.example(name);
 
-        assertExact(sandbox.apply(example).awaitSuccess(), example);
-    }
+        JsonNode status = sandbox.apply(example).awaitSuccess();
 
-    @Test
-    void mpiRunsAcrossAGangOfPodsWhichIsReplacedTogether() throws Exception {
-        Manifest example = Manifest.example("mpi");
-        Run run = sandbox.apply(example);
-
-        assertExact(run.awaitSuccess(), example);
-    }
-
-    private static void assertExact(JsonNode status, Manifest example) {
         double exact = Double.parseDouble(
                 example.tree().at("/metadata/annotations/mlmc.dev~1exact").asText());
         assertThat(Run.mean(status)).isCloseTo(exact, within(4 * Run.error(status)));

@@ -123,7 +123,7 @@ class SurvivalIT {
 
         Cluster.CORE.createNamespacedPod(sandbox.name(), twin).execute();
 
-        Cluster.await().until(() -> sandbox.kubectl("logs", "twin").out().contains("in use"));
+        Cluster.await().until(() -> sandbox.kubectl("logs", "twin").out().contains("is using this state"));
         assertThat(run.awaitProgress().path("phase").asText()).isEqualTo("Running");
     }
 }
