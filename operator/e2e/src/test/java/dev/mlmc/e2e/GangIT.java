@@ -29,10 +29,13 @@ class GangIT {
         List<V1Pod> pods = run.pods("worker");
         assertThat(pods).hasSize(2);
 
-        sandbox.kubectl("delete", "pod", pods.get(1).getMetadata().getName(), "--wait=false").ok();
+        sandbox.kubectl("delete", "pod", pods.get(1).getMetadata().getName(), "--wait=false")
+                .ok();
 
         String leader = pods.get(0).getMetadata().getUid();
-        Cluster.await().until(() -> run.pods("worker").stream().noneMatch(pod -> pod.getMetadata().getUid().equals(leader)));
+        Cluster.await()
+                .until(() -> run.pods("worker").stream()
+                        .noneMatch(pod -> pod.getMetadata().getUid().equals(leader)));
         Run.assertSameAsLocal(run.awaitSuccess(), example);
         run.awaitNoPods();
     }
@@ -46,7 +49,11 @@ class GangIT {
                 tolerations: [{key: nvidia.com/gpu, operator: Exists}]
                 """);
         Run tooWide = sandbox.apply(onGpus.named("too-wide").pool("{slots: 3, slotsPerSample: [3]}"));
-        Cluster.await().until(() -> tooWide.pods("worker").stream().filter(pod -> pod.getSpec().getNodeName() != null).count() == 2);
+        Cluster.await()
+                .until(() -> tooWide.pods("worker").stream()
+                                .filter(pod -> pod.getSpec().getNodeName() != null)
+                                .count()
+                        == 2);
 
         Run fitting = sandbox.apply(onGpus.pool("{slots: 2, slotsPerSample: [2]}"));
 

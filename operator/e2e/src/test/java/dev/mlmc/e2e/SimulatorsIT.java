@@ -8,7 +8,6 @@ import dev.mlmc.e2e.harness.Manifest;
 import dev.mlmc.e2e.harness.Run;
 import dev.mlmc.e2e.harness.Sandbox;
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

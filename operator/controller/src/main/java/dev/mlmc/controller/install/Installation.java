@@ -30,7 +30,7 @@ public final class Installation {
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData",
             "-Xms16m",
-"-Dfile.encoding=UTF-8",
+            "-Dfile.encoding=UTF-8",
             // A service's name appears a moment after the first attempt to reach it.
             "-Dsun.net.inetaddr.negative.ttl=0");
 

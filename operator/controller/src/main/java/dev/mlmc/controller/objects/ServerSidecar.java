@@ -19,7 +19,7 @@ record ServerSidecar(UmbridgeServer server, Map<String, String> files, boolean l
     private static final Map<String, Quantity> RELAY =
             Map.of("cpu", new Quantity("50m"), "memory", new Quantity("256Mi"));
     private static final String FILES = "mlmc-files";
-private static final String FOLDER = "mlmc-model";
+    private static final String FOLDER = "mlmc-model";
 
     void add(PodBuilder pod, PodSpecBuilder spec, ContainerBuilder worker, ContainerBuilder sidecar) {
         // An init container that restarts is a sidecar: it comes back after a crash, and ends with the worker.
@@ -30,12 +30,14 @@ private static final String FOLDER = "mlmc-model";
                 .addToEnv(PodParts.variable("PORT", server.port()));
         if (!files.isEmpty()) {
             spec.addToVolumes(PodParts.emptyDir(FOLDER), filesFromAnnotations(pod));
- sidecar.addToVolumeMounts(PodParts.mount(FOLDER, "/" + FOLDER))
- .withWorkingDir(server.command().isEmpty() ? null : "/" + FOLDER);
- // Mounted one by one, so that the folder around them can be written.
- for (String path : files.keySet()) {
- sidecar.addToVolumeMounts(PodParts.mount(FILES, "/" + FOLDER + "/" + path).toBuilder().withSubPath(path).build());
- }
+            sidecar.addToVolumeMounts(PodParts.mount(FOLDER, "/" + FOLDER))
+                    .withWorkingDir(server.command().isEmpty() ? null : "/" + FOLDER);
+            // Mounted one by one, so that the folder around them can be written.
+            for (String path : files.keySet()) {
+                sidecar.addToVolumeMounts(PodParts.mount(FILES, "/" + FOLDER + "/" + path).toBuilder()
+                        .withSubPath(path)
+                        .build());
+            }
         }
         spec.addToInitContainers(sidecar.build());
         worker.withResources(Resources.of(RELAY, limitCpu))

@@ -63,7 +63,9 @@ public record Manifest(ObjectNode tree) {
 
     /** The mean that {@code mlmc run} finds on this machine, where the samples need not sleep. */
     public double localMean() {
-        Manifest quick = !tree.at("/spec/model").has("builtin") ? this : with("/spec/model/builtin/parameters", "timeScale: 0.01");
+        Manifest quick = !tree.at("/spec/model").has("builtin")
+                ? this
+                : with("/spec/model/builtin/parameters", "timeScale: 0.01");
         String json = Shell.feed(quick.toString(), List.of("./mlmc", "run", "-", "-o", "json"))
                 .ok();
         return Run.mean(parse(json).path("status"));
