@@ -5837,6 +5837,16 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: {drop: [ALL]}
+          command:
+            - java
+            - -XX:+UseSerialGC
+            - -XX:+ExitOnOutOfMemoryError
+            - -XX:TieredStopAtLevel=1
+            - -XX:MaxRAMPercentage=45
+            - -Xms32m
+            - -cp
+            - /app/libs/*
+            - dev.mlmc.cli.Mlmc
           args:
             - operator
             - --settings=/etc/mlmc/settings.yaml
@@ -5845,8 +5855,6 @@ spec:
             - name: MLMC_IMAGE
               valueFrom:
                 fieldRef: {fieldPath: "metadata.annotations['mlmc.dev/image']"}
-            - name: JDK_JAVA_OPTIONS
-              value: -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=45 -Xms32m
           ports:
             - {name: http, containerPort: 8080}
           startupProbe:
