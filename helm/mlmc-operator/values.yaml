@@ -24,7 +24,7 @@ operator:
   # debug, info, warn or error. Coordinators log at the same level.
   logLevel: info
   resources:
-    requests: {cpu: 50m, memory: 256Mi}
+    requests: {cpu: 100m, memory: 256Mi}
     limits: {memory: 384Mi}
   podAnnotations: {}
   nodeSelector: {}
@@ -35,7 +35,7 @@ operator:
 # The pod that plans one run and keeps its state.
 coordinator:
   resources:
-    requests: {cpu: 50m, memory: 256Mi}
+    requests: {cpu: 250m, memory: 256Mi}
     limits: {memory: 384Mi}
   nodeSelector: {}
   tolerations: []

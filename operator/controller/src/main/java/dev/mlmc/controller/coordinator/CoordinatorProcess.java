@@ -157,7 +157,7 @@ public final class CoordinatorProcess {
     private void complain(Exception e) {
         if (!e.toString().equals(lastComplaint)) {
             lastComplaint = e.toString();
-            LOG.warn("{}", e.getMessage());
+            LOG.warn("{}", e.getMessage() == null ? e.getCause() : e.getMessage());
         }
     }
 }

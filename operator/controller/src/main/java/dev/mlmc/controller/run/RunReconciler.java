@@ -8,6 +8,7 @@ import dev.mlmc.controller.objects.CoordinatorObjects;
 import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.objects.Names;
 import dev.mlmc.controller.pods.Pods;
+import dev.mlmc.controller.policy.HeadStart;
 import dev.mlmc.controller.settings.Settings;
 import dev.mlmc.controller.status.Problems;
 import dev.mlmc.controller.status.StatusWriter;
@@ -154,8 +155,9 @@ public final class RunReconciler implements Reconciler<MLMCRun> {
     }
 
     private static RunStatus pending(MLMCRun run) {
+        RunStatus known = Statuses.of(run);
         return Statuses.restate(run, Phase.PENDING, "Starting", "Waiting for the coordinator to start.").toBuilder()
-                .launches(Statuses.of(run).launches())
+                .launches(known.phase() == null ? HeadStart.launches(run.getSpec()) : known.launches())
                 .build();
     }
 

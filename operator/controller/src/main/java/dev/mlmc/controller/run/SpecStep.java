@@ -2,6 +2,7 @@ package dev.mlmc.controller.run;
 
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.api.spec.Pool;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.status.RunStatus;
@@ -11,6 +12,7 @@ import dev.mlmc.api.validation.Violation;
 import dev.mlmc.controller.pods.Trouble;
 import dev.mlmc.controller.policy.Admission;
 import dev.mlmc.controller.status.Statuses;
+import dev.mlmc.runtime.mapping.StudySpecs;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.client.dsl.base.ResourceDefinitionContext;
 import java.util.Optional;
@@ -33,7 +35,13 @@ record SpecStep(Pass pass) {
     private static Optional<String> invalid(RunSpec spec) {
         try {
             spec.requireModel();
-            return Validation.of(spec).stream().findFirst().map(Violation::toString);
+            Optional<String> violation =
+                    Validation.of(spec).stream().findFirst().map(Violation::toString);
+            if (violation.isEmpty()) {
+                // Only the model knows its parameters and outputs.
+                StudySpecs.of(spec, Pool.DEFAULT_CLUSTER_SLOTS, false);
+            }
+            return violation;
         } catch (BadInputException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }

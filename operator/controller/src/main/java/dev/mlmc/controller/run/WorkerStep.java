@@ -119,6 +119,11 @@ final class WorkerStep {
     }
 
     private List<LaunchPolicy.Start> starts(List<Worker> workers) {
+        // Workers could otherwise take the last room or quota from the coordinator that they need.
+        if (pass.cachedPods(Labels.COORDINATOR_COMPONENT).stream()
+                .noneMatch(pod -> Pods.scheduled(pod) && !pod.isMarkedForDeletion())) {
+            return List.of();
+        }
         return GangPolicy.oneAtATime(
                 spec,
                 LaunchPolicy.starts(spec, launches, workers, shape -> memory.backoff.holds(shape, pass.now())),

@@ -18,6 +18,10 @@ public final class JsonLogs extends Formatter {
     /** Held here because the log manager forgets a logger, and its level, that nothing refers to. */
     private static final Logger OURS = Logger.getLogger("dev.mlmc");
 
+    /** It only warns that v1alpha1 is not a stable version. */
+    private static final Logger VERSION_USAGE =
+            Logger.getLogger("io.fabric8.kubernetes.client.dsl.internal.VersionUsageUtils");
+
     /** Libraries stay at warnings whatever the level: their debug output includes request bodies, so secrets. */
     public static void install(String level) {
         LogManager.getLogManager().reset();
@@ -26,6 +30,7 @@ public final class JsonLogs extends Formatter {
         handler.setLevel(Level.ALL);
         Logger.getLogger("").addHandler(handler);
         Logger.getLogger("").setLevel(Level.WARNING);
+        VERSION_USAGE.setLevel(Level.OFF);
         OURS.setLevel(
                 switch (level) {
                     case "debug" -> Level.FINE;
