@@ -30,7 +30,7 @@ data:
         limits:
           memory: 384Mi
         requests:
-          cpu: 50m
+          cpu: 250m
           memory: 256Mi
       storage:
         className: ""
@@ -5813,7 +5813,7 @@ spec:
         app.kubernetes.io/version: "0.1.0"
       annotations:
         mlmc.dev/image: "mlmc:0.1.0"
-        checksum/settings: e5df10acd4a873043ce853b4cc3169ad672735c033f3406f0c20d021895a68c9
+        checksum/settings: 17c9e06a4dbe60d67e2cbe722c5885f71f547bb7c29891b308a1632960941586
     spec:
       serviceAccountName: mlmc-operator
       enableServiceLinks: false
@@ -5830,7 +5830,7 @@ spec:
             limits:
               memory: 384Mi
             requests:
-              cpu: 50m
+              cpu: 100m
               memory: 256Mi
           terminationMessagePolicy: FallbackToLogsOnError
           securityContext:
