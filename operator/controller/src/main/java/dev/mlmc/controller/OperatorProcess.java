@@ -1,5 +1,6 @@
 package dev.mlmc.controller;
 
+import dev.mlmc.controller.campaign.CampaignReconciler;
 import dev.mlmc.controller.client.Clients;
 import dev.mlmc.controller.run.RunReconciler;
 import dev.mlmc.controller.settings.Settings;
@@ -37,6 +38,7 @@ public final class OperatorProcess {
                         .withRenewDeadline(Duration.ofSeconds(15))
                         .build()));
         register(operator, settings, new RunReconciler(settings, metrics));
+        register(operator, settings, new CampaignReconciler());
         operator.start();
         Endpoints.serve(PORT, () -> operator.getRuntimeInfo().allEventSourcesAreHealthy(), metrics.registry());
         LOG.info("Watching {}", settings.watchNamespaces().isEmpty() ? "all namespaces" : settings.watchNamespaces());

@@ -45,8 +45,7 @@ final class Names {
         if (value instanceof Map<?, ?> map) {
             return map.values().stream().map(item -> word("", item)).sorted().collect(Collectors.joining("-"));
         }
-        List<String> steps = Matrix.steps(path);
-        return (steps.isEmpty() ? "" : steps.get(steps.size() - 1) + "-") + Parameters.text(canonical(value));
+        return (path.isEmpty() ? "" : Matrix.lastStep(path) + "-") + Parameters.text(canonical(value));
     }
 
     /** The same for values that differ only in the order of keys or the spelling of numbers. */

@@ -17,9 +17,9 @@ final class Expansion {
 
     private Expansion() {}
 
-    static Map<Parameters, RunSpec> of(CampaignSpec campaign) {
+    static Map<Parameters, RunSpec> of(CampaignSpec campaign, Reading reading) {
         requireNone(Validation.of(campaign));
-        Binder binder = new Binder(Reading.LOCAL);
+        Binder binder = new Binder(reading);
         Map<Parameters, RunSpec> specs = new LinkedHashMap<>();
         for (Matrix.Combination combination : Matrix.expand(campaign)) {
             try {

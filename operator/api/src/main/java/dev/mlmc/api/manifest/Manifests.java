@@ -65,7 +65,7 @@ public final class Manifests {
 
     /** The validated spec of each of a campaign's runs, by its matrix values, in the matrix's order. */
     public static Map<Parameters, RunSpec> expand(CampaignSpec campaign) {
-        return Expansion.of(campaign);
+        return Expansion.of(campaign, Reading.LOCAL);
     }
 
     /** A resource, or any record, map or list, as indented JSON that ends in a newline. Nulls are left out. */

@@ -127,7 +127,7 @@ final class ResourceReader {
                 : fill(new MLMCCampaign(), CampaignSpec.class, top);
         if (resource instanceof MLMCCampaign campaign) {
             try {
-                Expansion.of(campaign.getSpec());
+                Expansion.of(campaign.getSpec(), reading);
             } catch (BadInputException e) {
                 String message = String.valueOf(e.getMessage());
                 throw new Fault(top.lineOf("." + message), message);

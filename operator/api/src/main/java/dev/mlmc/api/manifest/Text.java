@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Decodes a file as editors and shells save it. */
 final class Text {
@@ -50,11 +51,16 @@ final class Text {
         return StandardCharsets.UTF_8;
     }
 
-    /** Names a character on the line that looks like plain ASCII and is not; empty if there is none. */
+    /** Names a character near the line that looks like plain ASCII and is not; empty if there is none. */
     static String lookalikeHint(String text, int line) {
-        String content =
-                line < 1 ? "" : text.lines().skip(line - 1L).findFirst().orElse("");
-        for (char c : content.toCharArray()) {
+        // A key that is spoilt on one line is often noticed only on the next.
+        String content = text.lines()
+                .limit(line)
+                .skip(Math.max(0, line - 2))
+                .filter(each -> !each.stripLeading().startsWith("#"))
+                .collect(Collectors.joining());
+        for (int i = 0; i < content.length(); i++) {
+            char c = content.charAt(i);
             String name = switch (c) {
                 case '\u00A0', '\u202F', '\u3000' -> "a non-breaking or wide space";
                 case '\u200B', '\uFEFF' -> "an invisible character";
@@ -63,11 +69,9 @@ final class Text {
                 default -> null;
             };
             if (name != null) {
-                return String.format(Locale.ROOT, " (the line holds %s, U+%04X)", name, (int) c);
+                return String.format(Locale.ROOT, " (this line or the one before holds %s, U+%04X)", name, (int) c);
             }
         }
-        return content.startsWith("\t") && !text.stripLeading().startsWith("{")
-                ? " (indent with spaces, not tabs)"
-                : "";
+        return text.stripLeading().startsWith("//") ? " (// starts no comment in YAML or JSON)" : "";
     }
 }

@@ -49,8 +49,13 @@ public final class Matrix {
         return combinations;
     }
 
-    /** The keys, indices and names that a path is made of. */
-    public static List<String> steps(String path) {
+    /** What a path ends in, which serves as its short name. */
+    public static String lastStep(String path) {
+        List<String> steps = steps(path);
+        return steps.get(steps.size() - 1);
+    }
+
+    private static List<String> steps(String path) {
         List<String> steps = new ArrayList<>();
         for (Matcher step = STEP.matcher(path); step.find(); ) {
             steps.add(step.group(1) != null ? step.group(1) : step.group(2));

@@ -120,36 +120,6 @@ public record RunSpec(
         coordinator = Defaults.or(coordinator, Coordinator.DEFAULT);
     }
 
-    /** A spec that is kept after it ends. */
-    public RunSpec(
-            long seed,
-            @Nullable ModelSpec model,
-            List<Input> inputs,
-            List<Output> outputs,
-            List<Level> levels,
-            List<Pool> pools,
-            @Nullable Target target,
-            @Nullable Budget budget,
-            Scheduling scheduling,
-            FailurePolicy failurePolicy,
-            Coordinator coordinator,
-            boolean suspend) {
-        this(
-                seed,
-                model,
-                inputs,
-                outputs,
-                levels,
-                pools,
-                target,
-                budget,
-                scheduling,
-                failurePolicy,
-                coordinator,
-                suspend,
-                null);
-    }
-
     /** The same study with another end. */
     public RunSpec withGoal(@Nullable Target target, @Nullable Budget budget) {
         return new RunSpec(

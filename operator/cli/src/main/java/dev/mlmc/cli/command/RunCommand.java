@@ -6,16 +6,20 @@ import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.output.ExitCode;
 import dev.mlmc.cli.output.OutputOption;
+import dev.mlmc.cli.terminal.ComparisonTable;
 import dev.mlmc.cli.terminal.Figures;
 import dev.mlmc.cli.terminal.Progress;
 import dev.mlmc.cli.terminal.Results;
 import dev.mlmc.cli.terminal.StopSignal;
+import dev.mlmc.runtime.campaign.Workload;
 import dev.mlmc.runtime.local.LocalRun;
 import dev.mlmc.runtime.store.StateFolder;
 import dev.mlmc.runtime.store.Store;
 import dev.mlmc.runtime.store.StoreException;
+import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,9 +57,9 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<MLMCRun> runs = Manifests.read(file);
+        Workload workload = Workload.of(Manifests.readAll(file), state);
         try {
-            return run(runs);
+            return run(workload);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         } catch (StoreException e) {
@@ -64,7 +68,8 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private int run(List<MLMCRun> runs) {
+    private int run(Workload workload) {
+        List<MLMCRun> runs = workload.runs();
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), Path.of(""));
         List<LocalRun.Prepared> prepared = new ArrayList<>();
         for (MLMCRun run : runs) {
@@ -72,12 +77,13 @@ public final class RunCommand implements Callable<Integer> {
         }
         try (StopSignal signal = new StopSignal();
                 StateFolder states = state == null ? null : StateFolder.lock(state)) {
+            workload.save();
             boolean succeeded = true;
             for (int i = 0; i < runs.size() && !signal.isReceived(); i++) {
                 MLMCRun run = runs.get(i);
                 Store store = states == null
                         ? Store.NONE
-                        : states.open(run.getMetadata().getName(), runs.size() == 1);
+                        : states.open(run.getMetadata().getName(), workload.alone());
                 finish(run, prepared.get(i).start(store), signal);
                 succeeded &= run.getStatus().phase() == Phase.SUCCEEDED;
                 if (!output.requested()) {
@@ -85,8 +91,11 @@ public final class RunCommand implements Callable<Integer> {
                     Results.print(out(), run.getMetadata().getName(), run.getStatus());
                 }
             }
+            List<HasMetadata> results = workload.results(Instant.now());
             if (output.requested()) {
-                output.printResources(runs);
+                output.printResources(results);
+            } else {
+                ComparisonTable.print(out(), results);
             }
             if (signal.isReceived()) {
                 err().println(

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.api.spec.CampaignSpec;
 import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.status.CampaignStatus;
 import dev.mlmc.api.status.RunStatus;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -30,7 +32,8 @@ public final class Clients {
     private static final Duration SILENCE = Duration.ofSeconds(75);
 
     /** The parts of our resources that read as null when they are malformed. */
-    private static final List<Class<? extends Record>> PARTS = List.of(RunSpec.class, RunStatus.class);
+    private static final List<Class<? extends Record>> PARTS =
+            List.of(RunSpec.class, RunStatus.class, CampaignSpec.class, CampaignStatus.class);
 
     private Clients() {}
 

@@ -4,6 +4,7 @@ import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.status.Problem;
 import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.controller.expiry.Expiry;
 import dev.mlmc.controller.objects.CoordinatorObjects;
 import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.objects.Names;
@@ -90,13 +91,25 @@ public final class RunReconciler implements Reconciler<MLMCRun> {
         try (Timer timer = metrics.timeReconcile()) {
             boolean settled =
                     run.isMarkedForDeletion() || advance(new Pass(run, context, settings, metrics, Instant.now()));
-            return settled
-                    ? UpdateControl.noUpdate()
-                    : UpdateControl.<MLMCRun>noUpdate().rescheduleAfter(WHILE_ACTIVE);
+            UpdateControl<MLMCRun> control = UpdateControl.noUpdate();
+            Optional<Duration> again = settled ? expire(run, context) : Optional.of(WHILE_ACTIVE);
+            return again.map(control::rescheduleAfter).orElse(control);
         } catch (RuntimeException e) {
             metrics.reconcileFailed();
             throw e;
         }
+    }
+
+    private static Optional<Duration> expire(MLMCRun run, Context<MLMCRun> context) {
+        if (run.getSpec() == null || !Statuses.atRest(run)) {
+            return Optional.empty();
+        }
+        return Expiry.apply(
+                context.getClient(),
+                run,
+                run.getSpec().ttlSecondsAfterFinished(),
+                Statuses.of(run).completionTime(),
+                Instant.now());
     }
 
     /** Returns whether nothing is left to do. */
