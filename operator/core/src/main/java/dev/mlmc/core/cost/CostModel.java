@@ -44,8 +44,13 @@ public final class CostModel {
         for (int pool = 0; pool < pools; pool++) {
             serialFractions[pool] = fitSerialFraction(spec.pools().get(pool));
             hazards[pool] = fitHazard(spec.pools().get(pool));
-            for (int level = 0; level < known[pool].length; level++) {
+            for (int level = known[pool].length - 1; level >= 0; level--) {
                 known[pool][level] = measure(level, pool);
+                // The first timings include a warm-up, and no level truly costs more than the one above.
+                boolean isAbove = level + 1 < known[pool].length && known[pool][level] > known[pool][level + 1];
+                if (isAbove && !spec.trustPriors() && !isSettled(level, pool)) {
+                    known[pool][level] = known[pool][level + 1];
+                }
             }
         }
         gamma = fitGamma();
@@ -63,6 +68,25 @@ public final class CostModel {
 
     public boolean isKnown(int level) {
         return knowingPool(level) >= 0;
+    }
+
+    /** Whether a level has been timed for long enough, on some pool, to rule out a warm-up. */
+    public boolean isSettled(int level) {
+        for (int pool = 0; pool < known.length; pool++) {
+            if (isSettled(level, pool)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSettled(int level, int pool) {
+        for (Tally tally : tallies.of(level, spec.pools().get(pool).name())) {
+            if (tally.isSettled()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Cost cost(int level, int pool) {
@@ -98,7 +122,8 @@ public final class CostModel {
         double slotSeconds = 0;
         for (Tally tally : tallies.of(level, pool.name())) {
             weight += tally.weight();
-            slotSeconds += tally.weightedSeconds() / unit.seconds(tally.width());
+            slotSeconds +=
+                    tally.timed() == 0 ? 0 : tally.weight() * tally.secondsPerSample() / unit.seconds(tally.width());
         }
         if (prior != null && (weight == 0 || spec.trustPriors())) {
             return prior;

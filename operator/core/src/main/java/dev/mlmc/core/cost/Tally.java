@@ -7,6 +7,7 @@ package dev.mlmc.core.cost;
  * @param timed those that were timed, which includes audits
  * @param weight the timed samples, each weighted by its rank, so that a slow warm-up fades
  * @param weightedSeconds their time, weighted alike
+ * @param fastest the least time per sample in any batch
  * @param batches the batches that finished
  * @param lost the batches that the machine lost
  * @param slotSeconds all the time spent, on lost and cancelled batches too
@@ -19,16 +20,22 @@ public record Tally(
         long timed,
         double weight,
         double weightedSeconds,
+        double fastest,
         long batches,
         long lost,
         double slotSeconds) {
+    /** Below this time per sample, one compilation or time slice can outweigh whole batches. */
+    private static final double QUICK_SAMPLE = 1e-3;
+    /** After this much timing, such accidents have averaged out. */
+    private static final double SETTLED_SECONDS = 1;
 
     static Tally empty(int level, String pool, int width) {
-        return new Tally(level, pool, width, 0, 0, 0, 0, 0, 0, 0);
+        return new Tally(level, pool, width, 0, 0, 0, 0, 0, 0, 0, 0);
     }
 
     Tally finished(long count, long counted, double seconds) {
         double fade = (double) timed / (double) (timed + count);
+        double each = seconds / (double) count;
         return new Tally(
                 level,
                 pool,
@@ -37,6 +44,7 @@ public record Tally(
                 timed + count,
                 weight * fade + (double) count,
                 weightedSeconds * fade + seconds,
+                timed == 0 ? each : Math.min(fastest, each),
                 batches + 1,
                 lost,
                 slotSeconds + seconds * width);
@@ -44,20 +52,19 @@ public record Tally(
 
     Tally wasted(double seconds, boolean wasLost) {
         long losses = lost + (wasLost ? 1 : 0);
-        return new Tally(
-                level,
-                pool,
-                width,
-                samples,
-                timed,
-                weight,
-                weightedSeconds,
-                batches,
-                losses,
-                slotSeconds + seconds * width);
+        double spent = slotSeconds + seconds * width;
+        return new Tally(level, pool, width, samples, timed, weight, weightedSeconds, fastest, batches, losses, spent);
     }
 
+    /** The mean time. For quick samples it starts at the best batch's, since disturbances only ever add time. */
     double secondsPerSample() {
-        return weightedSeconds / weight;
+        double mean = weightedSeconds / weight;
+        double settled = fastest < QUICK_SAMPLE ? Math.min(1, weightedSeconds / SETTLED_SECONDS) : 1;
+        return fastest + settled * settled * (mean - fastest);
+    }
+
+    /** Whether the timing could bear a decision that cannot be undone. */
+    public boolean isSettled() {
+        return batches >= 4 && (fastest >= QUICK_SAMPLE || weightedSeconds >= SETTLED_SECONDS);
     }
 }

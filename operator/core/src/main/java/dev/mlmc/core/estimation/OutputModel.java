@@ -52,7 +52,8 @@ public final class OutputModel {
     }
 
     private double trustedBias(int finest) {
-        return Objects.requireNonNullElse(trusted.get(finest).bias(), 0.0);
+        return Objects.requireNonNullElse(
+                trusted.get(finest).bias(), finest == trusted.size() - 1 ? 0 : Double.POSITIVE_INFINITY);
     }
 
     public double mean(LevelRange range) {

@@ -33,6 +33,8 @@ final class Question {
     private static final int SAMPLES_TO_DROP = 30;
 
     private static final double DROP_MARGIN = 1.1;
+    /** A coarse level that leaves this share of the next one's spread may be dropped on rough timings. */
+    private static final double HELPS_LITTLE = 0.5;
     /** Before any correction is known, the coarsest level's bias is taken as this share of the output's spread. */
     private static final double ASSUMED_BIAS = 0.25;
     /** A sample is widened only if it lasts this many starts, since a new width needs new workers. */
@@ -96,7 +98,11 @@ final class Question {
         double kurtosis =
                 prefix.fine().kurtosis(evidence.targeted.get(0).component()).orElse(Double.MAX_VALUE);
         double freedom = VarianceModel.degreesOfFreedom(prefix.difference().count(), kurtosis);
-        boolean isSure = level == base + 1 && freedom >= SAMPLES_TO_DROP;
+        boolean helpsLittle =
+                evidence.worst(output -> Math.sqrt(output.variance(level, base))) >= HELPS_LITTLE * Math.sqrt(variance);
+        boolean isSure = level == base + 1
+                && freedom >= SAMPLES_TO_DROP
+                && (helpsLittle || (evidence.costs.isSettled(base) && evidence.costs.isSettled(level)));
         return isSure ? variance * (DROP_MARGIN + Math.sqrt(2 / freedom)) : Double.POSITIVE_INFINITY;
     }
 

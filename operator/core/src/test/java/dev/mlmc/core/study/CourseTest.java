@@ -165,4 +165,21 @@ class CourseTest {
                 .mapToLong(Snapshot.PoolUse::samples)
                 .sum();
     }
+
+    @Test
+    void aSlowWarmUpDropsNoLevel() {
+        Toy close = new Toy(
+                (level, random) -> random.nextGaussian() + Math.pow(2, -level) * (0.1 + random.nextGaussian() / 10));
+        for (long seed = 0; seed < 20; seed++) {
+            SplittableRandom stalls = new SplittableRandom(seed);
+            int[] calls = {0};
+            Toy warmingUp = close.taking((level, pool, value) ->
+                    1e-8 * Math.pow(2, level) + (calls[0]++ < 20_000 && stalls.nextInt(2000) == 0 ? 0.05 : 0));
+            assertThat(new World(Specs.rmse(0.005), warmingUp, seed)
+                            .local()
+                            .run()
+                            .base())
+                    .isZero();
+        }
+    }
 }
