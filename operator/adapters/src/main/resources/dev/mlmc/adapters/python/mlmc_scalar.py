@@ -43,7 +43,7 @@ def split(result: Any) -> list[Any] | None:
 
 def number(value: Any) -> float:
     # float() would parse text, and would drop the imaginary part of a NumPy scalar with a mere warning.
-    if not hasattr(value, "__float__") or isinstance(value, (str, bytes)) or getattr(value, "imag", 0):
+    if not hasattr(value, "__float__") or isinstance(value, (str, bytes)) or getattr(value, "imag", False):
         raise BadResultError(f"the function returned {value!r}, which is not a real number")
     return float(value)
 

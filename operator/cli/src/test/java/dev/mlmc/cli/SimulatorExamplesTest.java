@@ -1,0 +1,126 @@
+package dev.mlmc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the example of each kind of simulator as a user would, against the exact value in its annotation. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class SimulatorExamplesTest {
+    private static final Path EXAMPLES = Path.of("../../manifests/examples");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            command    | command -v awk
+            persistent | python3 -c pass
+            python     | python3 -c pass
+            vectorised | python3 -c "import numpy"
+            mpi        | mpicc --showme && mpirun --version
+            """)
+    void anExampleFindsItsExactValue(String name, String tools) throws Exception {
+        require(tools);
+        assertRight(EXAMPLES.resolve(name + ".yaml"));
+    }
+
+    @Test
+    void theUmbridgeExampleFindsItsExactValue() throws Exception {
+        require("python3 -c 'import umbridge'");
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        assertRight(changed("umbridge", "port: 4242", "port: " + port));
+    }
+
+    @Test
+    void theJavaExampleFindsItsExactValue() throws Exception {
+        require("command -v javac");
+        assertThat(shell(EXAMPLES.resolve("java/build").toString())).isZero();
+        assertRight(EXAMPLES.resolve("java/java.yaml"));
+    }
+
+    @Test
+    void dakotasProblem18HasItsVariances() throws Exception {
+        require("command -v awk");
+        JsonNode levels = assertRight(EXAMPLES.resolve("dakota.yaml")).get("levels");
+        double[] exact = {1.200397e-3, 1.587302e-4};
+        for (int level = 0; level < exact.length; level++) {
+            // The cube of a uniform number has a kurtosis of 49/13.
+            double error = exact[level]
+                    * Math.sqrt(
+                            (49.0 / 13 - 1) / levels.get(level).get("samples").asDouble());
+            assertThat(levels.get(level).get("variance").asDouble()).isCloseTo(exact[level], within(3 * error));
+        }
+    }
+
+    @Test
+    void checkPassesASoundModelAndFailsOneThatIgnoresItsInput() throws Exception {
+        require("command -v awk");
+        JsonNode sound = mlmc(0, "check", EXAMPLES.resolve("dakota.yaml"), "--samples=16");
+        assertThat(sound.get("findings").findValuesAsText("verdict")).containsExactly("ok", "ok", "ok", "ok");
+        assertThat(sound.at("/levels/1/seconds").asDouble()).isPositive();
+
+        JsonNode deaf = mlmc(1, "check", changed("command", "$(rate)", "'1'"), "--samples=4");
+        assertThat(deaf.at("/findings/2/verdict").asText()).isEqualTo("failed");
+    }
+
+    private Path changed(String name, String from, String to) throws IOException {
+        String text = Files.readString(EXAMPLES.resolve(name + ".yaml"));
+        assertThat(text).contains(from);
+        return Files.writeString(folder.resolve(name + ".yaml"), text.replace(from, to));
+    }
+
+    /** Returns the status. */
+    private static JsonNode assertRight(Path manifest) throws IOException {
+        JsonNode run = mlmc(0, "run", manifest, "--quiet");
+        JsonNode estimate = run.at("/status/estimates/0");
+        double error = Math.max(
+                estimate.path("rmse").asDouble(), estimate.get("standardError").asDouble());
+        assertThat(estimate.get("mean").asDouble())
+                .isCloseTo(run.at("/metadata/annotations").get("mlmc.dev/exact").asDouble(), within(3 * error));
+        assertThat(run.at("/status/levels").findValues("failed")).allMatch(failed -> failed.asLong() == 0);
+        return run.get("status");
+    }
+
+    private static JsonNode mlmc(int exitCode, String command, Path manifest, String option) throws IOException {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Mlmc.execute(
+                new PrintWriter(out), new PrintWriter(err), command, manifest.toString(), option, "-o", "json");
+        assertThat(code).as("%s%s", err, out).isEqualTo(exitCode);
+        return new ObjectMapper().readTree(out.toString());
+    }
+
+    private static void require(String probe) throws IOException, InterruptedException {
+        boolean present = shell(probe) == 0;
+        assumeTrue(present || "required".equals(System.getenv("MLMC_TEST_TOOLS")), probe);
+        assertThat(present).as(probe).isTrue();
+    }
+
+    private static int shell(String line) throws IOException, InterruptedException {
+        return new ProcessBuilder("sh", "-c", line)
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.DISCARD)
+                .start()
+                .waitFor();
+    }
+}
