@@ -2268,6 +2268,9 @@ spec:
                       suspend:
                         description: Frees all pods and keeps every sample. Set it to false to go on.
                         type: boolean
+                      keepSamples:
+                        description: Keeps every sample's outputs in the run's state, for `mlmc export --table samples`. Each value takes 8 bytes.
+                        type: boolean
                       ttlSecondsAfterFinished:
                         description: Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.
                         minimum: 0.0

@@ -102,6 +102,11 @@ public record RunSpec(
         boolean suspend,
 
         @JsonPropertyDescription(
+                "Keeps every sample's outputs in the run's state, for `mlmc export --table samples`. Each value takes 8 bytes.")
+        @Default("false")
+        boolean keepSamples,
+
+        @JsonPropertyDescription(
                 "Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.")
         @Min(0)
         @Nullable
@@ -135,6 +140,7 @@ public record RunSpec(
                 failurePolicy,
                 coordinator,
                 suspend,
+                keepSamples,
                 ttlSecondsAfterFinished);
     }
 

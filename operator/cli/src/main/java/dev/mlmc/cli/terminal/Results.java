@@ -63,14 +63,14 @@ public final class Results {
     }
 
     /** Such as {@code 10.4506 ± 0.00098}. */
-    static String withError(@Nullable Double value, @Nullable Double error) {
+    public static String withError(@Nullable Double value, @Nullable Double error) {
         if (value == null) {
             return "unknown";
         }
         return Summary.rounded(value, error) + (error == null ? " (error unknown)" : " ± " + Figures.number(error, 2));
     }
 
-    static String withError(Estimate estimate) {
+    public static String withError(Estimate estimate) {
         return withError(estimate.mean(), estimate.rmse() == null ? estimate.standardError() : estimate.rmse());
     }
 

@@ -4,18 +4,35 @@ import dev.mlmc.api.campaign.Member;
 import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.validation.BadInputException;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The runs that a campaign has in a state folder, those that it has dropped included. */
-record Roster(int format, List<Member> runs) {
+public record Roster(int format, List<Member> runs) {
     private static final int FORMAT = 1;
 
     Roster(List<Member> runs) {
         this(FORMAT, runs);
+    }
+
+    /** By campaign. */
+    public static Map<String, Roster> readAll(Path state) {
+        Map<String, Roster> rosters = new TreeMap<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(state, "_?*.json")) {
+            for (Path file : files) {
+                String campaign = file.getFileName().toString().replaceAll("^_|\\.json$", "");
+                rosters.put(campaign, read(state, campaign));
+            }
+        } catch (IOException e) {
+            throw new BadInputException(state + ": cannot be read: " + e.getMessage(), e);
+        }
+        return rosters;
     }
 
     static Roster read(Path state, String campaign) {

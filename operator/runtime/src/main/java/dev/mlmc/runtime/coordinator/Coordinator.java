@@ -6,6 +6,7 @@ import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.protocol.Result;
 import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
 import dev.mlmc.runtime.store.StateFolder;
@@ -158,6 +159,11 @@ public final class Coordinator implements AutoCloseable {
     /** Hands in an event from a worker in this process. */
     public void submit(Event event) {
         inbox.add(() -> study.on(now(), event));
+    }
+
+    /** Hands in a result from a worker in this process. */
+    public void submit(String worker, Result result) {
+        inbox.add(() -> study.finish(now(), worker, result));
     }
 
     /** Completes when the loop has ended: normally after {@link #close}, and otherwise with the cause. */

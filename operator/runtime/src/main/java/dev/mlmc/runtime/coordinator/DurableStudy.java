@@ -16,8 +16,11 @@ import dev.mlmc.core.study.Study;
 import dev.mlmc.runtime.mapping.Messages;
 import dev.mlmc.runtime.mapping.Statuses;
 import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.runtime.protocol.Result;
+import dev.mlmc.runtime.protocol.SampleValues;
 import dev.mlmc.runtime.store.History;
 import dev.mlmc.runtime.store.Identity;
+import dev.mlmc.runtime.store.KeptSamples;
 import dev.mlmc.runtime.store.SavedRun;
 import dev.mlmc.runtime.store.Store;
 import java.time.Instant;
@@ -34,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A study together with what is kept of it and said about it. It has no thread, and is told the time. */
 final class DurableStudy {
+    private static final int MAX_UNSAVED_VALUES = 1 << 20;
+
     private final Store store;
     private final Submission submission;
     private Identity identity;
@@ -48,6 +53,7 @@ final class DurableStudy {
     private Set<String> touched = new LinkedHashSet<>();
 
     private boolean unsaved = true;
+    private long unsavedValues;
     private boolean newsworthy;
 
     /** Throws {@link BadInputException} if the submission cannot go on from what the store holds. */
@@ -62,7 +68,8 @@ final class DurableStudy {
                         given.uid() == null ? newUid() : given.uid(),
                         Release.version(),
                         given.spec(),
-                        given.shape())
+                        given.shape(),
+                        given.defaultSlots())
                 : saved.identity();
         history = saved == null ? History.EMPTY : saved.history();
         status = saved == null ? RunStatus.builder().build() : saved.status();
@@ -102,6 +109,28 @@ final class DurableStudy {
         return refusals;
     }
 
+    /** Hands in a result, and keeps its values if it counts: one that repeats finished samples does not. */
+    List<Decision.Refuse> finish(double now, String worker, Result result) {
+        Batch batch = result.batch();
+        SampleValues values = result.values();
+        boolean fresh = values != null && store.keeps() && !isFinished(batch);
+        List<Decision.Refuse> refusals = on(now, result.finished(worker));
+        if (values != null && fresh && isFinished(batch)) {
+            store.keep(new KeptSamples(
+                    batch.level(), batch.first(), (int) result.summary().count(), batch.coupled(), values));
+            unsavedValues += values.length();
+            newsworthy |= unsavedValues > MAX_UNSAVED_VALUES;
+        }
+        return refusals;
+    }
+
+    private boolean isFinished(Batch batch) {
+        return study.checkpoint().ranges().stream()
+                .anyMatch(range -> range.level() == batch.level()
+                        && range.first() <= batch.first()
+                        && batch.first() < range.end());
+    }
+
     /** Takes up a new spec. If that would make old samples wrong, the study rests until the change is undone. */
     void change(double now, Supplier<Submission> changed, @Nullable Long newGeneration) {
         generation = newGeneration;
@@ -117,7 +146,8 @@ final class DurableStudy {
         if (violation.isPresent()) {
             throw new BadInputException(violation.get().toString());
         }
-        Identity changed = new Identity(given.name(), identity.uid(), Release.version(), given.spec(), given.shape());
+        Identity changed = new Identity(
+                given.name(), identity.uid(), Release.version(), given.spec(), given.shape(), given.defaultSlots());
         StudySpec spec = given.studySpec(changed);
         identity = changed;
         refusal = null;
@@ -168,6 +198,7 @@ final class DurableStudy {
             store.save(new SavedRun(identity, study.checkpoint(), status, history));
         }
         unsaved = false;
+        unsavedValues = 0;
     }
 
     /** Brings the status and the history up to date. */
@@ -214,16 +245,20 @@ final class DurableStudy {
             }
             busy.add(slots);
         }
+        int capacity = 0;
+        for (var pool : identity.spec().pools()) {
+            capacity += pool.slotsOr(identity.defaultSlots());
+        }
         String output = identity.spec().target() == null
                 ? null
                 : identity.spec().target().output();
         for (Estimate estimate : snapshot.estimates()) {
             if (output == null || output.equals(estimate.name())) {
                 Double error = estimate.rmse() == null ? estimate.standardError() : estimate.rmse();
-                return new History.Point(snapshot.seconds(), estimate.mean(), error, busy);
+                return new History.Point(snapshot.seconds(), estimate.mean(), error, busy, capacity);
             }
         }
-        return new History.Point(snapshot.seconds(), null, null, busy);
+        return new History.Point(snapshot.seconds(), null, null, busy, capacity);
     }
 
     /** As of the last {@link #describe}. */

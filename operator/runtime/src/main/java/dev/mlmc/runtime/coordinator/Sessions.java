@@ -95,7 +95,7 @@ final class Sessions {
             refuse(exchange, result.batch().id(), "the batch is not leased to this worker");
             return;
         }
-        for (Decision.Refuse refusal : study.on(now, result.finished(worker))) {
+        for (Decision.Refuse refusal : study.finish(now, worker, result)) {
             refuse(exchange, refusal.batch(), refusal.why());
         }
     }

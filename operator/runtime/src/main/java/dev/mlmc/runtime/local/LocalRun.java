@@ -95,7 +95,7 @@ public final class LocalRun implements AutoCloseable {
             if (pool.slots() > 0) {
                 Member member = new Member(
                         pool.name() + "@" + Long.toHexString(System.nanoTime()), pool.name(), pool.slots(), null, true);
-                pools.put(member, Simulator.of(model, spec.seed(), member));
+                pools.put(member, Simulator.of(model, spec, member));
             }
             index++;
         }
@@ -162,7 +162,7 @@ public final class LocalRun implements AutoCloseable {
     private record Reports(Coordinator coordinator, String worker) implements Worker.Listener {
         @Override
         public void finished(Result result) {
-            coordinator.submit(result.finished(worker));
+            coordinator.submit(worker, result);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package dev.mlmc.runtime.protocol;
 
+import java.util.List;
+
 /** The paths and limits that both sides rely on. */
 public final class Protocol {
     public static final String RUN_PATH = "/v1/run";
@@ -16,6 +18,16 @@ public final class Protocol {
     public static final int LEASE_SECONDS = 30;
 
     private Protocol() {}
+
+    /** The first results, as many as one request should carry. */
+    public static List<Result> oneRequest(List<Result> results) {
+        int count = 0;
+        for (long bytes = 0; count < Math.min(results.size(), MAX_RESULTS) && bytes < MAX_REQUEST_BYTES / 8; count++) {
+            SampleValues values = results.get(count).values();
+            bytes += values == null ? 0 : (long) Double.BYTES * values.length();
+        }
+        return results.subList(0, count);
+    }
 
     static void require(boolean condition, String rule) {
         if (!condition) {

@@ -8,9 +8,19 @@ import dev.mlmc.runtime.mapping.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What came of a batch; see {@link Event.Finished}. */
-public record Result(Batch batch, Summary summary, double seconds, List<SampleFailure> failures) {
+/**
+ * What came of a batch; see {@link Event.Finished}.
+ *
+ * @param values null unless the run keeps its samples
+ */
+public record Result(
+        Batch batch,
+        Summary summary,
+        double seconds,
+        List<SampleFailure> failures,
+        @Nullable SampleValues values) {
     public Result {
         Objects.requireNonNull(batch, "a result needs its batch");
         Objects.requireNonNull(summary, "a result needs its summary");
@@ -21,6 +31,13 @@ public record Result(Batch batch, Summary summary, double seconds, List<SampleFa
         for (SampleFailure failure : failures) {
             Objects.requireNonNull(failure.message(), "a failure needs its message");
         }
+        Protocol.require(
+                values == null || values.length() == summary.count() * summary.components() * (batch.coupled() ? 2 : 1),
+                "a result's values must be those of its samples");
+    }
+
+    public Result(Batch batch, Summary summary, double seconds, List<SampleFailure> failures) {
+        this(batch, summary, seconds, failures, null);
     }
 
     public Event finished(String worker) {

@@ -20,9 +20,10 @@ public record History(double interval, List<Point> points) {
      * @param mean the estimate of the output that the target names, or else of the first
      * @param error its RMSE, or else its standard error
      * @param busySlots the slots at work, by level from 0
+     * @param slots the slots of all pools
      */
     public record Point(
-            double seconds, @Nullable Double mean, @Nullable Double error, List<Integer> busySlots) {
+            double seconds, @Nullable Double mean, @Nullable Double error, List<Integer> busySlots, int slots) {
         public Point {
             busySlots = List.copyOf(busySlots);
         }

@@ -8,5 +8,6 @@ import dev.mlmc.runtime.mapping.Shape;
  *
  * @param uid differs between two runs of one name
  * @param version the release of mlmc that last ran it
+ * @param defaultSlots the slots of a pool that does not give its own
  */
-public record Identity(String name, String uid, String version, RunSpec spec, Shape shape) {}
+public record Identity(String name, String uid, String version, RunSpec spec, Shape shape, int defaultSlots) {}

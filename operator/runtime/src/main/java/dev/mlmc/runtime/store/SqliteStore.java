@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class SqliteStore implements Store {
     private final AutoCloseable lock;
     private final Connection connection;
     private final Tables tables;
+    private final List<KeptSamples> unsaved = new ArrayList<>();
     private long writer;
     private @Nullable SavedRun saved;
 
@@ -89,13 +91,20 @@ final class SqliteStore implements Store {
     public void save(SavedRun run) {
         try {
             Database.execute(connection, "BEGIN IMMEDIATE");
+            SampleRows.write(connection, unsaved);
             tables.commit(run, writer);
+            unsaved.clear();
             saved = run;
         } catch (SQLException e) {
             throw rolledBack(Database.explain(file, e));
         } catch (RuntimeException e) {
             throw rolledBack(e);
         }
+    }
+
+    @Override
+    public void keep(KeptSamples samples) {
+        unsaved.add(samples);
     }
 
     private RuntimeException rolledBack(RuntimeException failure) {

@@ -92,6 +92,13 @@ public final class StateFolder implements AutoCloseable {
         return peek(subfolder(folder, name)).or(() -> peek(folder)).orElseThrow(() -> missing(folder));
     }
 
+    /** The kept samples of the run that {@link #read} finds. */
+    public static SampleSource samples(Path folder, String name) {
+        Path own = subfolder(folder, name).resolve(FILE);
+        Path file = Files.exists(own) ? own : folder.resolve(FILE);
+        return (level, reader) -> SampleRows.read(file, level, reader);
+    }
+
     /** Every run in the folder, by name; never empty. */
     public static List<SavedRun> readAll(Path folder) {
         List<SavedRun> runs = new ArrayList<>();

@@ -34,6 +34,9 @@ public interface Store extends AutoCloseable {
     /** Replaces what is saved, wholly or not at all, and returns once it is on the disk. */
     void save(SavedRun run);
 
+    /** Has the next {@link #save} add these samples. */
+    default void keep(KeptSamples samples) {}
+
     @Override
     void close();
 }

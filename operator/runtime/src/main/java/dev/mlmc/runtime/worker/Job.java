@@ -6,10 +6,12 @@ import dev.mlmc.core.statistics.Summary;
 import dev.mlmc.runtime.mapping.Messages;
 import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.Result;
+import dev.mlmc.runtime.protocol.SampleValues;
 import dev.mlmc.sdk.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One batch being computed, block by block. */
 final class Job {
@@ -21,11 +23,13 @@ final class Job {
     private static final long SIGNAL_MILLIS = 100;
 
     private final Batch batch;
+    private final @Nullable Recorder recorder;
     private volatile Result sound;
     private volatile boolean abandoned;
 
-    Job(Batch batch, int outputs) {
+    Job(Batch batch, int outputs, boolean keepSamples) {
         this.batch = batch;
+        recorder = keepSamples ? new Recorder(batch, outputs) : null;
         sound = new Result(batch, Summary.empty(outputs), 0, List.of());
     }
 
@@ -49,10 +53,14 @@ final class Job {
     Result run(Seat seat) throws Exception {
         Summary total = sound.summary();
         List<SampleFailure> failures = new ArrayList<>();
+        long count = recorder == null ? batch.count() : recorder.capacity();
         double seconds = 0;
         long suspectUntil = System.nanoTime();
-        for (long before = suspectUntil; total.count() < batch.count() && !abandoned; ) {
-            Block block = seat.sample(batch, batch.first() + total.count());
+        for (long before = suspectUntil; total.count() < count && !abandoned; ) {
+            Block block = seat.sample(batch, batch.first() + total.count(), count - total.count());
+            if (recorder != null) {
+                recorder.add(block);
+            }
             Summary summary =
                     Summary.of(block.fine(), batch.coupled() ? block.coarse() : null, block.outputs(), block.size());
             total = total.merge(summary);
@@ -68,13 +76,17 @@ final class Job {
                 }
             }
             if (total.failed() == 0) {
-                sound = new Result(batch, total, seconds, List.of());
+                sound = new Result(batch, total, seconds, List.of(), values());
             } else if (total.failed() == total.count() && seconds > HOPELESS_SECONDS) {
                 break;
             }
         }
         TimeUnit.NANOSECONDS.sleep(suspectUntil - System.nanoTime());
-        return new Result(batch, total, seconds, failures);
+        return new Result(batch, total, seconds, failures, values());
+    }
+
+    private @Nullable SampleValues values() {
+        return recorder == null ? null : recorder.values();
     }
 
     /** Gives a signal that may have caused the failure the time to reach this process, which then abandons the job. */

@@ -51,7 +51,7 @@ public final class RemoteWorker {
 
     /** The worker gives up when it has not heard from the coordinator for as long as its {@code patience}. */
     public RemoteWorker(CoordinatorClient client, Member member, Duration patience, Path folder) {
-        this(client, member, patience, spec -> Simulator.of(Models.load(spec, folder), spec.seed(), member));
+        this(client, member, patience, spec -> Simulator.of(Models.load(spec, folder), spec, member));
     }
 
     /** The same with a model from elsewhere than the spec. */
@@ -135,8 +135,8 @@ public final class RemoteWorker {
     }
 
     private synchronized SyncRequest request(String run, Set<Long> holding, boolean leaving) {
-        boolean all = unacknowledged.size() <= Protocol.MAX_RESULTS;
-        List<Result> results = all ? unacknowledged : unacknowledged.subList(0, Protocol.MAX_RESULTS);
+        List<Result> results = Protocol.oneRequest(unacknowledged);
+        boolean all = results.size() == unacknowledged.size();
         return new SyncRequest(run, member, holding, results, leaving && all, all ? broken : null);
     }
 

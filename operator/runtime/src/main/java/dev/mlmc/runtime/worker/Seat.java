@@ -40,8 +40,8 @@ final class Seat implements AutoCloseable {
     }
 
     /** Computes the next block of a batch, from index {@code first} on. */
-    Block sample(Batch batch, long first) throws Exception {
-        int size = (int) Math.min(blockSizes[batch.level()], batch.end() - first);
+    Block sample(Batch batch, long first, long most) throws Exception {
+        int size = (int) Math.min(blockSizes[batch.level()], most);
         sampler.sample(block.moveTo(batch.level(), first, size, batch.coupled()));
         return block;
     }

@@ -1,6 +1,7 @@
 package dev.mlmc.runtime.worker;
 
 import dev.mlmc.adapters.LoadedModel;
+import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.runtime.mapping.Shape;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.sdk.Sampler;
@@ -10,17 +11,22 @@ import dev.mlmc.sdk.Sampler;
  *
  * @param seed the run's
  */
-public record Simulator(long seed, Shape shape, Starter starter) {
+public record Simulator(long seed, Shape shape, Starter starter, boolean keepSamples) {
+
+    public Simulator(long seed, Shape shape, Starter starter) {
+        this(seed, shape, starter, false);
+    }
 
     /** Starts a sampler on some of the worker's slots. */
     public interface Starter {
         Sampler start(int firstSlot, int slots) throws Exception;
     }
 
-    public static Simulator of(LoadedModel model, long seed, Member worker) {
+    public static Simulator of(LoadedModel model, RunSpec spec, Member worker) {
         return new Simulator(
-                seed,
+                spec.seed(),
                 Shape.of(model.shape()),
-                (first, slots) -> model.start(worker.pool(), first, slots, worker.slots()));
+                (first, slots) -> model.start(worker.pool(), first, slots, worker.slots()),
+                spec.keepSamples());
     }
 }

@@ -36,10 +36,10 @@ class StoreTest {
                         0, 2 * i * count, new Summary(count, Moments.normal(count, 1e9 + i, 1), Moments.empty(1))))
                 .toList();
         return new SavedRun(
-                new Identity(name, uid, "0.1.0", RUN.getSpec(), Shape.of(RUN.getSpec())),
+                new Identity(name, uid, "0.1.0", RUN.getSpec(), Shape.of(RUN.getSpec()), 2),
                 new Checkpoint(finished, Checkpoint.EMPTY.books()),
                 RunStatus.builder().message("ünïcode").build(),
-                History.EMPTY.with(new History.Point(1, 0.1, null, List.of(2, 0))));
+                History.EMPTY.with(new History.Point(1, 0.1, null, List.of(2, 0), 2)));
     }
 
     private static SavedRun run(int ranges) {
@@ -184,7 +184,7 @@ class StoreTest {
     void aHistoryStaysBoundedAndEven() {
         History history = History.EMPTY;
         for (int tick = 0; tick < 200_000; tick++) {
-            history = history.with(new History.Point(tick * 0.2, null, null, List.of()));
+            history = history.with(new History.Point(tick * 0.2, null, null, List.of(), 2));
         }
 
         List<History.Point> points = history.points();

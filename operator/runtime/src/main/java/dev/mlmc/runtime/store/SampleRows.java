@@ -1,0 +1,83 @@
+package dev.mlmc.runtime.store;
+
+import dev.mlmc.runtime.protocol.SampleValues;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.zip.CRC32C;
+
+/**
+ * The table of kept samples, which exists once there are any. Rows are written in the transaction that counts their
+ * samples, so each index is there once, with the values that the estimate used.
+ */
+final class SampleRows {
+    private SampleRows() {}
+
+    static void write(Connection connection, List<KeptSamples> kept) throws SQLException {
+        if (kept.isEmpty()) {
+            return;
+        }
+        Database.execute(
+                connection,
+                "CREATE TABLE IF NOT EXISTS samples (level INTEGER, first INTEGER, count INTEGER NOT NULL, coupled INTEGER NOT NULL, checksum INTEGER NOT NULL, outputs BLOB NOT NULL, PRIMARY KEY (level, first))");
+        try (PreparedStatement put = connection.prepareStatement("REPLACE INTO samples VALUES (?, ?, ?, ?, ?, ?)")) {
+            for (KeptSamples samples : kept) {
+                byte[] values = samples.values().toBytes();
+                put.setInt(1, samples.level());
+                put.setLong(2, samples.first());
+                put.setInt(3, samples.count());
+                put.setBoolean(4, samples.coupled());
+                put.setLong(5, checksum(samples, values));
+                put.setBytes(6, values);
+                put.executeUpdate();
+            }
+        }
+    }
+
+    /** Hands over a level's rows in the order of their indices, until the reader returns false. */
+    static void read(Path file, int level, Predicate<KeptSamples> reader) {
+        try (Connection connection = Database.openToRead(file)) {
+            if (Database.query(connection, "SELECT name FROM sqlite_schema WHERE name = 'samples'")
+                    .isEmpty()) {
+                return;
+            }
+            try (PreparedStatement select = connection.prepareStatement(
+                    "SELECT first, count, coupled, checksum, outputs FROM samples WHERE level = ? ORDER BY first")) {
+                select.setInt(1, level);
+                try (ResultSet rows = select.executeQuery()) {
+                    boolean wanted = true;
+                    while (wanted && rows.next()) {
+                        wanted = reader.test(row(file, level, rows));
+                    }
+                }
+            }
+        } catch (SQLException e) {
+            throw Database.explain(file, e);
+        }
+    }
+
+    private static KeptSamples row(Path file, int level, ResultSet row) throws SQLException {
+        byte[] values = row.getBytes(5);
+        if (values != null && values.length % Double.BYTES == 0) {
+            KeptSamples samples = new KeptSamples(
+                    level, row.getLong(1), row.getInt(2), row.getBoolean(3), SampleValues.fromBytes(values));
+            if (checksum(samples, values) == row.getLong(4)) {
+                return samples;
+            }
+        }
+        throw Database.damaged(file, "the checksum of a kept sample does not match");
+    }
+
+    private static long checksum(KeptSamples samples, byte[] values) {
+        CRC32C crc = new CRC32C();
+        crc.update(values);
+        return Arrays.hashCode(
+                new long[] {crc.getValue(), samples.level(), samples.first(), samples.count(), samples.coupled() ? 1 : 0
+                });
+    }
+}
