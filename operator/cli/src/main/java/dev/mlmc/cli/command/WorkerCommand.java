@@ -5,6 +5,7 @@ import dev.mlmc.api.value.Durations;
 import dev.mlmc.cli.output.ExitCode;
 import dev.mlmc.cli.terminal.Figures;
 import dev.mlmc.cli.terminal.StopSignal;
+import dev.mlmc.controller.telemetry.JsonLogs;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.runtime.worker.CoordinatorClient;
 import dev.mlmc.runtime.worker.RemoteWorker;
@@ -63,6 +64,9 @@ public final class WorkerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (System.getenv("KUBERNETES_SERVICE_HOST") != null) {
+            JsonLogs.install("info");
+        }
         RemoteWorker worker = worker();
         try (StopSignal signal = new StopSignal()) {
             signal.onStop(worker::leave);

@@ -52,7 +52,7 @@ public final class Results {
             levels(status.levels()).print(out);
         }
         Rates rates = status.rates();
-        if (rates != null) {
+        if (rates != null && rates.alpha() != null) {
             paragraph(
                     out,
                     "Rates per level, as powers of 2: mean " + Figures.number(rates.alpha(), 2) + " (alpha), variance "
@@ -67,7 +67,8 @@ public final class Results {
         if (value == null) {
             return "unknown";
         }
-        return Summary.rounded(value, error) + (error == null ? " (error unknown)" : " ± " + Figures.number(error, 2));
+        return Summary.rounded(value, error)
+                + (error == null ? " (error unknown)" : " ± " + Summary.rounded(error, error));
     }
 
     public static String withError(Estimate estimate) {

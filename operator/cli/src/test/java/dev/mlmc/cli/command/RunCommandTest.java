@@ -47,7 +47,7 @@ class RunCommandTest {
         assertThat(ran.code()).isZero();
         assertThat(ran.out())
                 .startsWith("call: Succeeded (TargetReached)")
-                .containsPattern("= 10\\.\\d+ ± 0\\.0\\d+")
+                .containsPattern("= 10\\.\\d+ ± 0\\.\\d+")
                 .containsPattern("\n +0 +200,000 +0 ");
         assertThat(ran.err()).startsWith("call: ").doesNotContain("\r", "\033");
     }

@@ -4,6 +4,7 @@ import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.study.Decision;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.runtime.protocol.Result;
@@ -158,7 +159,15 @@ public final class Coordinator implements AutoCloseable {
 
     /** Hands in an event from a worker in this process. */
     public void submit(Event event) {
-        inbox.add(() -> study.on(now(), event));
+        inbox.add(() -> {
+            int before = study.workers().size();
+            for (Decision.Refuse refusal : study.on(now(), event)) {
+                // No one would replace the worker, so the run would wait for ever.
+                if (study.workers().size() < before && !study.isNewsworthy()) {
+                    throw new IllegalStateException("a result was refused: " + refusal.why());
+                }
+            }
+        });
     }
 
     /** Hands in a result from a worker in this process. */

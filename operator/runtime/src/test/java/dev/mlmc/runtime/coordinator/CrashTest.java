@@ -1,13 +1,13 @@
 package dev.mlmc.runtime.coordinator;
 
 import dev.mlmc.api.MLMCRun;
-import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.runtime.json.Json;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.runtime.protocol.Result;
 import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.store.SavedRun;
 import dev.mlmc.runtime.store.StateFolder;
 import dev.mlmc.runtime.store.Store;
 import dev.mlmc.runtime.testing.Batches;
@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -27,13 +28,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Seeded schedules of lost, late, repeated and reordered messages, with workers and the coordinator dying at any point,
- * through the real protocol, engine and store. {@code -Dschedules=N} tries more; a failure names its seed.
+ * through the real protocol and engine. {@code -Dschedules=N} tries more; a failure names its seed.
  */
 class CrashTest {
     private static final MLMCRun RUN = Runs.gbm(
-            "seed: 3",
-            "target: {samples: [900, 200, 30]}",
-            "pools: [{name: cpu, slots: 8, slotsPerSample: [1, 1, 2]}]");
+            "seed: 3", "target: {samples: [90, 20, 6]}", "pools: [{name: cpu, slots: 8, slotsPerSample: [1, 1, 2]}]");
     private static final int MAX_STEPS = 200_000;
 
     @TempDir
@@ -48,6 +47,8 @@ class CrashTest {
     private Sessions sessions;
     private double now;
     private int born;
+    private boolean onDisk;
+    private SavedRun inMemory;
 
     private interface Step {
         void take() throws Exception;
@@ -89,8 +90,24 @@ class CrashTest {
         }
     }
 
+    /** Waiting for a disk would allow few schedules, so most keep the same records in memory. */
+    private final class MemoryStore implements Store {
+        @Override
+        public Optional<SavedRun> saved() {
+            return Optional.ofNullable(inMemory).map(run -> Json.read(Json.write(run), SavedRun.class));
+        }
+
+        @Override
+        public void save(SavedRun run) {
+            inMemory = run;
+        }
+
+        @Override
+        public void close() {}
+    }
+
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("schedules", 25));
+        return IntStream.range(0, Integer.getInteger("schedules", 100));
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -98,6 +115,7 @@ class CrashTest {
     void everyIndexCountsOnce(int seed) throws Exception {
         random = new SplittableRandom(seed);
         batches = new Batches(RUN);
+        onDisk = seed % 30 == 0;
         start();
         for (int step = 0; step < MAX_STEPS && !study.view().status().phase().finished(); step++) {
             now += random.nextDouble(0.1);
@@ -105,12 +123,12 @@ class CrashTest {
         }
         store.close();
 
-        RunStatus saved = StateFolder.read(folder, "test").status();
-        Runs.assertCountedOnce(saved, RUN, Runs.bareEstimate(RUN));
+        SavedRun saved = onDisk ? StateFolder.read(folder, "test") : inMemory;
+        Runs.assertCountedOnce(saved.status(), RUN, Runs.bareEstimate(RUN));
     }
 
     private void start() {
-        store = StateFolder.claim(folder, "first");
+        store = onDisk ? StateFolder.claim(folder, "first") : new MemoryStore();
         now = 0;
         study = new DurableStudy(Submission.onCluster(RUN), store, now);
         sessions = new Sessions(study);
@@ -123,7 +141,7 @@ class CrashTest {
         }
         Actor actor = actors.get(random.nextInt(actors.size()));
         int dice = random.nextInt(1000);
-        if (dice < 500) {
+        if (dice < 500 || network.size() > 12) {
             deliver();
         } else if (dice < 650) {
             actor.compute();
@@ -168,7 +186,9 @@ class CrashTest {
     private void turn() {
         study.on(now, new Event.Tick());
         study.takeTouched().forEach(sessions::touch);
-        study.describe(Instant.EPOCH);
+        if (study.isNewsworthy()) {
+            study.describe(Instant.EPOCH);
+        }
         study.save();
         sessions.answer();
     }

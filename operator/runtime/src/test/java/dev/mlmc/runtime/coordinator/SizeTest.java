@@ -28,7 +28,7 @@ class SizeTest {
     private static final MLMCRun RUN =
             Runs.gbm("target: {samples: [1000000000000000, 1000000000000000]}", "pools: [{name: cpu, slots: 4}]");
     private static final String LONG_ERROR = "<\"é\u001b\uD83D\uDCA5\n".repeat(10_000);
-    private static final long PER_BATCH = 100_000;
+    private static final long PER_BATCH = 1_000_000;
 
     @TempDir
     Path folder;

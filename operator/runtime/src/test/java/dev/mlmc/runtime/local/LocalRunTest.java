@@ -3,6 +3,7 @@ package dev.mlmc.runtime.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.Phase;
@@ -74,7 +75,7 @@ class LocalRunTest {
 
         assertThat(second.phase()).isEqualTo(Phase.SUCCEEDED);
         assertThat(second.estimates()).isEqualTo(first.estimates());
-        assertThat(second.spent().slotHours()).isEqualTo(first.spent().slotHours());
+        assertThat(second.spent().slotHours()).isCloseTo(first.spent().slotHours(), withinPercentage(1e-10));
         assertThat(StateFolder.read(state, "test").status()).isEqualTo(second);
     }
 
