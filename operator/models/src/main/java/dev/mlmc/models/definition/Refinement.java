@@ -24,6 +24,10 @@ public final class Refinement {
         this.levels = levels;
     }
 
+    public Parameter<Integer> parameter() {
+        return count;
+    }
+
     public List<Parameters> defaults() {
         return IntStream.range(0, levels)
                 .mapToObj(level -> new Parameters(Map.of(count.name(), coarsest << level)))
@@ -34,12 +38,8 @@ public final class Refinement {
     public int[] counts(List<Parameters> given) {
         int[] counts = new int[given.size()];
         for (int level = 0; level < counts.length; level++) {
-            Map<String, Object> values = new HashMap<>(given.get(level).values());
-            values.remove(PRIOR);
-            values.putIfAbsent(count.name(), level == 0 ? coarsest : 2 * counts[level - 1]);
-            Parameters parameters = new Parameters(values);
-            Parameter.check(parameters, List.of(count));
-            counts[level] = count.from(parameters);
+            Parameters fallback = new Parameters(Map.of(count.name(), level == 0 ? coarsest : 2 * counts[level - 1]));
+            counts[level] = count.from(complete(given.get(level), fallback, List.of(count)));
             if (level > 0 && !nests(counts[level], counts[level - 1])) {
                 throw new ParameterException(
                         count.name(),
@@ -48,6 +48,16 @@ public final class Refinement {
             }
         }
         return counts;
+    }
+
+    /** A level's checked parameters, with the fallback for those that it leaves out. */
+    public static Parameters complete(Parameters level, Parameters fallback, List<Parameter<?>> declared) {
+        Map<String, Object> values = new HashMap<>(fallback.values());
+        values.putAll(level.values());
+        values.remove(PRIOR);
+        Parameters complete = new Parameters(values);
+        Parameter.check(complete, declared);
+        return complete;
     }
 
     private static boolean nests(int fine, int coarse) {

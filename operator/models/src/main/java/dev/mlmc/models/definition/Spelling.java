@@ -18,7 +18,7 @@ public final class Spelling {
                 .min(Comparator.comparingDouble(edits))
                 .filter(nearest -> edits.applyAsDouble(nearest) <= Math.max(2, word.length() / 3))
                 .map(nearest -> "did you mean \"" + nearest + "\"?")
-                .orElse("choose from " + String.join(", ", known));
+                .orElse(known.isEmpty() ? "there are none" : "choose from " + String.join(", ", known));
     }
 
     static String of(Enum<?> constant) {

@@ -21,6 +21,7 @@ record Prior(double variance, double outputVariance, double bias, double slotSec
         List<Prior> priors = new ArrayList<>();
         Prior before = new Prior(4, 0, 0.2, 0.5e-4, 1);
         for (Parameters level : levels) {
+            Refinement.complete(level, Parameters.NONE, List.of());
             Parameters prior = nested(level, Refinement.PRIOR);
             double variance = prior.number("variance", before.variance / 4);
             before = new Prior(

@@ -1,0 +1,95 @@
+package dev.mlmc.models.darcy;
+
+import dev.mlmc.models.definition.BuiltinModel;
+import dev.mlmc.models.definition.Cells;
+import dev.mlmc.models.definition.Parameter;
+import dev.mlmc.models.field.Covariance;
+import dev.mlmc.models.field.FieldParameters;
+import dev.mlmc.models.field.FieldSampler;
+import dev.mlmc.models.field.FieldSpec;
+import dev.mlmc.models.grid.Grid;
+import dev.mlmc.sdk.Description;
+import dev.mlmc.sdk.ParameterException;
+import dev.mlmc.sdk.Parameters;
+import dev.mlmc.sdk.Sampler;
+import dev.mlmc.sdk.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The flow cell with a lognormal permeability. */
+public final class Darcy implements BuiltinModel {
+    private static final int MAX_FIELD_OUTPUTS = 1024;
+    private static final Parameter<Double> POINT_X =
+            Parameter.between("pointX", 0.5, 0, 1, "Where the pressure is read, along the flow");
+    private static final Parameter<Double> POINT_Y =
+            Parameter.between("pointY", 0.5, 0, 1, "Where the pressure is read, across the flow");
+    private static final Parameter<Double> POINT_Z =
+            Parameter.between("pointZ", 0.5, 0, 1, "Where the pressure is read, in 3D");
+    private static final Parameter<Integer> PRESSURE_FIELD =
+            Parameter.whole("pressureField", 0, 0, 32, "Points a side at which the pressure is output too");
+    private static final Parameter<Double> TOLERANCE =
+            Parameter.between("tolerance", 1e-8, 1e-14, 1e-3, "Relative residual of the linear solve");
+    private static final FieldParameters FIELD =
+            new FieldParameters("permeability", Covariance.Kind.EXPONENTIAL, 1, 0.1, FieldSpec.Method.CIRCULANT);
+
+    @Override
+    public String summary() {
+        return "Flow through rock of lognormal permeability, in 2D or 3D";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return FIELD.after(Cells.DIMENSIONS, POINT_X, POINT_Y, POINT_Z, PRESSURE_FIELD, TOLERANCE);
+    }
+
+    @Override
+    public List<Parameter<?>> levelParameters() {
+        return List.of(Cells.of(Parameters.NONE).parameter());
+    }
+
+    @Override
+    public Description describe(Parameters given) {
+        Parameter.check(given, parameters());
+        FIELD.from(given, Cells.DIMENSIONS.from(given));
+        List<String> outputs = new ArrayList<>(List.of("flux", "logFlux"));
+        outputs.addAll(probes(given).keySet());
+        return new Description(outputs, Cells.of(given).defaults());
+    }
+
+    @Override
+    public Sampler start(Setup setup) {
+        Parameters given = setup.parameters();
+        List<double[]> points = List.copyOf(probes(given).values());
+        double tolerance = TOLERANCE.from(given);
+        FieldSpec field = FIELD.from(given, Cells.DIMENSIONS.from(given));
+        return new FieldSampler(field, Cells.of(given).counts(setup.levels()), setup.slots(), (grid, team) -> {
+            FlowCell cell = new FlowCell(grid, team);
+            return (logPermeability, random, outputs) -> {
+                cell.assemble(logPermeability).solve(tolerance);
+                outputs[0] = cell.flux();
+                outputs[1] = Math.log(outputs[0]);
+                for (int k = 0; k < points.size(); k++) {
+                    outputs[2 + k] = cell.pressure(points.get(k));
+                }
+            };
+        });
+    }
+
+    /** Where each pressure output is read. The field's are at the centres of a grid of their own. */
+    private static Map<String, double[]> probes(Parameters given) {
+        Map<String, double[]> probes = new LinkedHashMap<>();
+        probes.put("pressure", new double[] {POINT_X.from(given), POINT_Y.from(given), POINT_Z.from(given)});
+        Grid field = new Grid(Cells.DIMENSIONS.from(given), PRESSURE_FIELD.from(given));
+        if (field.rows() * field.cells() > MAX_FIELD_OUTPUTS) {
+            throw new ParameterException(
+                    PRESSURE_FIELD.name(),
+                    "must give at most " + MAX_FIELD_OUTPUTS + " points, so at most 10 a side in 3D");
+        }
+        field.forEachCell((cell, i, j, k) -> probes.put(
+                "pressure_" + i + "_" + j + (field.dimensions() == 3 ? "_" + k : ""),
+                new double[] {field.centre(i), field.centre(j), field.centre(k)}));
+        return probes;
+    }
+}
