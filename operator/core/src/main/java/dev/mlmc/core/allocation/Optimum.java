@@ -47,7 +47,7 @@ public record Optimum(
             wallSeconds = Math.max(wallSeconds, span.slots(p) == 0 ? 0 : work / span.slots(p));
             slotSeconds += work;
         }
-        double rmse = Math.sqrt(span.squaredError(counts));
+        double rmse = span.rmse(counts);
         double bound = span.isBudgeted() ? Math.sqrt(relaxed.bound()) : relaxed.bound();
         return new Optimum(span.base(), span.finest(), samples, wallSeconds, slotSeconds, rmse, weights, bound);
     }

@@ -14,6 +14,7 @@ final class Packing {
     private final Lanes[] lanes;
     private final double[][] samples;
     private final int[][] widths;
+    /** Of the new samples alone. */
     private double slotSeconds;
 
     Packing(Span span, double deadline) {
@@ -25,7 +26,6 @@ final class Packing {
         lanes = new Lanes[span.pools()];
         for (int p = 0; p < lanes.length; p++) {
             lanes[p] = new Lanes(span.slots(p), span.freeAt(p));
-            slotSeconds += span.busySlotSeconds(p);
         }
         for (int l = span.base(); l < counts.length; l++) {
             counts[l] = span.done(l);
@@ -101,12 +101,13 @@ final class Packing {
                 }
             }
         }
-        double rmse = Math.sqrt(span.squaredError(counts));
-        if (span.problem().goal() instanceof Goal.Tolerance goal && rmse <= goal.rmse() * (1 + 2 * Span.ROUNDING)) {
-            rmse = Math.min(rmse, goal.rmse());
-        }
+        double rmse = span.rmse(counts);
         double ratio = objective() <= bound * (1 + 2 * Rounding.TIE) ? 1 : objective() / bound;
         double gap = (span.isBudgeted() ? Math.sqrt(ratio) : ratio) - 1;
-        return new Plan(span.base(), span.finest(), shares, wallSeconds(), slotSeconds, rmse, meetsGoal, gap);
+        double work = slotSeconds;
+        for (int p = 0; p < lanes.length; p++) {
+            work += span.busySlotSeconds(p);
+        }
+        return new Plan(span.base(), span.finest(), shares, wallSeconds(), work, rmse, meetsGoal, gap);
     }
 }

@@ -115,6 +115,14 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
         return sum + squaredBias();
     }
 
+    /** The error, shown as the tolerance where only rounding puts it above. */
+    double rmse(double[] counts) {
+        double rmse = Math.sqrt(squaredError(counts));
+        return problem.goal() instanceof Goal.Tolerance goal && rmse <= goal.rmse() * (1 + 2 * ROUNDING)
+                ? Math.min(rmse, goal.rmse())
+                : rmse;
+    }
+
     /** Whether the goal is the least error within limits, rather than the least time. */
     boolean isBudgeted() {
         return problem.goal() instanceof Goal.Within;
@@ -124,6 +132,7 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
         return problem.goal() instanceof Goal.Within limits ? limits.seconds() : Double.POSITIVE_INFINITY;
     }
 
+    /** The limit on new work. */
     double slotSecondsLimit() {
         return problem.goal() instanceof Goal.Within limits ? limits.slotSeconds() : Double.POSITIVE_INFINITY;
     }

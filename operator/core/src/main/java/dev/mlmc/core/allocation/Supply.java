@@ -69,7 +69,6 @@ final class Supply {
         int all = span.pools();
         for (int p = 0; p < all; p++) {
             loads[p] = span.busySlotSeconds(p) * timeLoad(p);
-            loads[all] += span.busySlotSeconds(p) * workLoad();
         }
         for (int i = 0; span.isBudgeted() && i <= all; i++) {
             loads[i] = Math.min(1, loads[i]);

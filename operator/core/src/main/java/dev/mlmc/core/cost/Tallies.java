@@ -5,6 +5,7 @@ import dev.mlmc.core.ledger.Lease;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 /** The running record of time and losses. */
 public final class Tallies {
     private final Map<String, TreeMap<Integer, TreeMap<Integer, Tally>>> byPoolLevelAndWidth = new LinkedHashMap<>();
+    private final Map<String, TimeFactors> timeFactors = new HashMap<>();
     private double slotSeconds;
 
     public Tallies(List<Tally> saved) {
@@ -25,7 +27,9 @@ public final class Tallies {
 
     /** Notes the time of {@code count} samples, of which {@code counted} go into the estimate. */
     public void finished(Lease lease, long count, long counted, double seconds) {
-        store(find(lease).finished(count, counted, seconds), seconds);
+        Tally before = find(lease);
+        timeFactors.computeIfAbsent(lease.pool(), pool -> new TimeFactors()).add(before, count, seconds);
+        store(before.finished(count, counted, seconds), seconds);
     }
 
     /** Notes time that gave no result. */
@@ -64,6 +68,12 @@ public final class Tallies {
             timed += tally.timed();
         }
         return timed;
+    }
+
+    /** The latest run times on a pool, each over the mean of its level and width. */
+    public double[] timeFactors(String pool) {
+        TimeFactors measured = timeFactors.get(pool);
+        return measured == null ? new double[0] : measured.latest();
     }
 
     /** The pools that have done any work, including ones that the spec no longer has. */

@@ -9,13 +9,18 @@ final class BatchSize {
 
     private BatchSize() {}
 
+    /** The fewest samples that are worth a message. */
+    static long worthSending(Backlog backlog) {
+        return (long) Math.max(1, LEAST_SECONDS / backlog.seconds());
+    }
+
     /** Half a group's share of what remains, held between 1% and 62% of its share of the whole level. */
     static long shrinking(Backlog backlog, int poolSlots) {
         double groups = Math.max(1, poolSlots / backlog.width());
         double whole = (double) backlog.total() / groups;
         double share = (double) backlog.waiting() / groups / 2;
         double size = Math.max(LEAST_SHARE * whole, Math.min(MOST_SHARE * whole, share));
-        double worthSending = Math.min(LEAST_SECONDS / backlog.seconds(), 2 * share);
+        double worthSending = Math.min((double) worthSending(backlog), 2 * share);
         return Math.max(
                 1, Math.min((long) Math.max(size, worthSending), Math.min(backlog.batchLimit(), backlog.ready())));
     }

@@ -77,7 +77,11 @@ public final class Provisioning {
             useful[at] -= have + count;
         }
         for (int at = backlogs.size() - 1; at >= 0; at--) {
-            launch(backlogs.get(at).level(), backlogs.get(at).width(), useful[at]);
+            int width = backlogs.get(at).width();
+            makeRoom(
+                    useful[at] * width,
+                    worker -> worker.isIdle() && backlogs.stream().noneMatch(any -> worker.fits(any.width())));
+            launch(backlogs.get(at).level(), width, useful[at]);
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class Crew {
     private final Set<Worker> withRoom = new LinkedHashSet<>();
     private final Map<Integer, Integer> runningByLevel = new HashMap<>();
     private final Map<Integer, Integer> busySlotsByLevel = new HashMap<>();
+    private final Map<Integer, Integer> widthByLevel = new HashMap<>();
     private List<Launch> pending = new ArrayList<>();
     private double awaitedSince;
     private @Nullable Double startSeconds;
@@ -64,6 +66,9 @@ final class Crew {
     void start(Worker worker, Lease lease) {
         worker.start(lease);
         count(lease.batch(), 1);
+        if (lease.original() == null && lease.purpose() == Lease.Purpose.SAMPLE) {
+            widthByLevel.put(lease.batch().level(), lease.batch().width());
+        }
         if (worker.freeSlots() == 0) {
             withRoom.remove(worker);
         }
@@ -82,6 +87,11 @@ final class Crew {
 
     int running(int level) {
         return runningByLevel.getOrDefault(level, 0);
+    }
+
+    /** The width of the batch of a level that started last, as long as the level has any in flight. */
+    Optional<Integer> width(int level) {
+        return running(level) == 0 ? Optional.empty() : Optional.ofNullable(widthByLevel.get(level));
     }
 
     int busySlots(int level) {

@@ -9,7 +9,6 @@ import dev.mlmc.core.cost.CostModel;
 import dev.mlmc.core.estimation.VarianceModel;
 import dev.mlmc.core.ledger.Lease;
 import dev.mlmc.core.ledger.LevelLedger;
-import dev.mlmc.core.scheduling.Strategies;
 import dev.mlmc.core.scheduling.Worker;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Scheduling;
@@ -183,7 +182,7 @@ final class Question {
         int latestBase = spec.trustPriors() ? levels.size() - 1 : earliestFinest - 1;
         latestBase = goal instanceof Goal.Counts ? 0 : Math.max(0, latestBase);
         Problem problem = new Problem(levels, pools, goal, latestBase, earliestFinest);
-        Plan plan = Strategies.widen(spec.scheduling(), problem, Planner.quick(problem));
+        Plan plan = Planner.quick(problem);
         List<Plan.Share> shares = new ArrayList<>();
         for (Plan.Share share : plan.shares()) {
             shares.add(new Plan.Share(base + share.level(), share.pool(), share.samples(), share.width()));

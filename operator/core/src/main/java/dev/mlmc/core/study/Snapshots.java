@@ -133,15 +133,18 @@ final class Snapshots {
         return uses;
     }
 
-    /** The width in the plan, else the widest that was used. */
+    /** The width in use, else that in the plan, else the widest that was used. */
     private int width(int level, String pool, Collection<Tally> tallies) {
         List<Plan.Share> shares =
                 outlook == null || outcome != null ? List.of() : outlook.plan().shares();
         int index = state.spec.poolIndex(pool);
-        return shares.stream()
-                .filter(share -> share.level() == level && share.pool().equals(pool))
-                .map(Plan.Share::width)
-                .findFirst()
+        return state.fleet
+                .crew(pool)
+                .width(level)
+                .or(() -> shares.stream()
+                        .filter(share -> share.level() == level && share.pool().equals(pool))
+                        .map(Plan.Share::width)
+                        .findFirst())
                 .or(() -> tallies.stream().map(Tally::width).max(Comparator.naturalOrder()))
                 .orElse(index < 0 ? 1 : state.spec.pools().get(index).width(level));
     }

@@ -1,8 +1,11 @@
 package dev.mlmc.core.study;
 
+import dev.mlmc.core.allocation.Cost;
 import dev.mlmc.core.allocation.Plan;
 import dev.mlmc.core.ledger.LevelLedger;
 import dev.mlmc.core.scheduling.Backlog;
+import dev.mlmc.core.scheduling.Strategies;
+import dev.mlmc.core.scheduling.WidthRule;
 import dev.mlmc.core.scheduling.Workload;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
@@ -10,12 +13,19 @@ import dev.mlmc.core.spec.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns a plan into each pool's backlogs, holding back what the data do not yet support. */
 final class Workloads {
     /** The longest batch of a launched worker, which is what a lost one can waste. */
     private static final double REMOTE_BATCH_SECONDS = 2;
-    /** The same for fixed workers, whose messages are cheap. */
+    /** In a long run it may be this share of the whole, which keeps the messages few. */
+    private static final double BATCH_SHARE = 1.0 / 500;
+    /** Simulated time is free to lose, so only a real run is held to this. */
+    private static final double LONGEST_BATCH_SECONDS = 60;
+    /** The greatest chance that a batch of several samples is lost. */
+    private static final double BATCH_LOSS = 0.03;
+    /** The longest batch of a fixed worker, whose messages are cheap. */
     private static final double LOCAL_BATCH_SECONDS = 0.25;
     /** A batch this short is safe however rough the timing behind it. */
     private static final double SAFE_SECONDS = 0.005;
@@ -56,9 +66,10 @@ final class Workloads {
         shares.sort(Comparator.comparingInt(Plan.Share::level));
         List<Backlog> backlogs = new ArrayList<>();
         double stage = 1;
-        for (Plan.Share share : shares) {
+        for (Plan.Share share : withRuledWidths(shares, index, slots)) {
             int level = share.level();
-            double seconds = evidence.costs.cost(level, index).seconds(share.width());
+            Cost cost = evidence.costs.cost(level, index);
+            double seconds = cost.seconds(share.width());
             long timed = state.tallies.timed(level, pool.name());
             double issued = (double) state.ledger(level).issued();
             double total = issued + (double) plan.samples(level);
@@ -70,10 +81,33 @@ final class Workloads {
                     timed + share.samples(),
                     share.samples(),
                     ready,
-                    batchLimit(crew, timed, seconds)));
+                    batchLimit(crew, timed, seconds, cost.lossRate())));
             stage = Math.min(stage, nextStage(issued / total));
         }
         return new Workload(slots, backlogs, crew::running);
+    }
+
+    /** Applies the spec's rule for widths, if it has one. A level keeps its width while it has samples in flight. */
+    private List<Plan.Share> withRuledWidths(List<Plan.Share> shares, int index, int slots) {
+        String pool = spec.pools().get(index).name();
+        Crew crew = state.fleet.crew(pool);
+        Optional<WidthRule> rule = Strategies.widthRule(spec.scheduling(), () -> state.tallies.timeFactors(pool));
+        if (rule.isEmpty() || crew.isShort(state.now)) {
+            return shares;
+        }
+        List<WidthRule.Job> jobs = shares.stream()
+                .map(share -> new WidthRule.Job(share.samples(), evidence.costs.cost(share.level(), index)))
+                .toList();
+        int[] widths = rule.get().widths(jobs, slots);
+        List<Plan.Share> ruled = new ArrayList<>();
+        for (int at = 0; at < widths.length; at++) {
+            int level = shares.get(at).level();
+            Cost cost = jobs.get(at).cost();
+            int width = Math.max(
+                    cost.width(), Math.min(cost.widest(slots), crew.width(level).orElse(widths[at])));
+            ruled.add(new Plan.Share(level, pool, shares.get(at).samples(), width));
+        }
+        return ruled;
     }
 
     /** Where a wrong guess at a cost could break the budget or pick the wrong pool, the level below is timed first. */
@@ -105,10 +139,16 @@ final class Workloads {
         return done <= 0 ? 0 : Math.pow(GROWTH, Math.floor(Math.log(done) / Math.log(GROWTH)) + 1);
     }
 
-    private long batchLimit(Crew crew, long timed, double seconds) {
+    private long batchLimit(Crew crew, long timed, double seconds, double lossRate) {
         boolean isLocal =
                 !crew.workers().isEmpty() && crew.workers().iterator().next().isFixed();
-        double limit = (isLocal ? LOCAL_BATCH_SECONDS : REMOTE_BATCH_SECONDS) / seconds;
+        double wall = Math.min(state.seconds + plan.wallSeconds(), spec.budget().seconds());
+        double remote = spec.trustPriors()
+                ? BATCH_SHARE * wall
+                : Math.min(LONGEST_BATCH_SECONDS, BATCH_SHARE * Math.min(wall, GROWTH * GROWTH * state.seconds));
+        double limit = Math.min(
+                BATCH_LOSS / lossRate,
+                (isLocal ? LOCAL_BATCH_SECONDS : Math.max(REMOTE_BATCH_SECONDS, remote)) / seconds);
         if (!spec.trustPriors()) {
             limit = timed == 0
                     ? 1

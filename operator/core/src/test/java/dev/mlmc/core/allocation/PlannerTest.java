@@ -70,7 +70,10 @@ class PlannerTest {
             Plan plan = Planner.quick(problem);
 
             assertThat(plan.wallSeconds()).isLessThanOrEqualTo(seconds * (1 + 1e-14));
-            assertThat(plan.slotSeconds()).isLessThanOrEqualTo(work * (1 + 1e-14));
+            double busy = problem.pools().stream()
+                    .mapToDouble(Problem.Capacity::busySlotSeconds)
+                    .sum();
+            assertThat(plan.slotSeconds()).isLessThanOrEqualTo((work + busy) * (1 + 1e-14));
             if (plan.meetsGoal()) {
                 assertIsSound(problem, plan);
                 Problem.Level first = problem.levels().get(0);

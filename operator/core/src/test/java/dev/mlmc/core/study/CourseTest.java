@@ -11,6 +11,7 @@ import dev.mlmc.core.spec.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class CourseTest {

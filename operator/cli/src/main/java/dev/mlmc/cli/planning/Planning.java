@@ -1,0 +1,170 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.allocation.Goal;
+import dev.mlmc.core.allocation.Optimum;
+import dev.mlmc.core.allocation.Plan;
+import dev.mlmc.core.allocation.Planner;
+import dev.mlmc.core.allocation.Problem;
+import dev.mlmc.core.priors.Priors;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Plans one run, and says in plain words what stands in the way. */
+public final class Planning {
+    private final String name;
+    private final Priors priors;
+    private final StudySpec spec;
+    private final List<String> notes = new ArrayList<>();
+
+    public Planning(String name, Priors priors) {
+        this.name = name;
+        this.priors = priors;
+        this.spec = priors.spec();
+    }
+
+    /** The plan for the target or, if the budget does not allow that, for the budget. */
+    public PlanReport report() {
+        Problem problem = priors.problem();
+        checkPools(problem);
+        Plan plan = Planner.best(problem);
+        Boolean meetsTarget = spec.target() == null ? null : true;
+        if (spec.target() != null && spec.budget().isLimited() && !(plan.meetsGoal() && fits(plan))) {
+            String need = plan.meetsGoal()
+                    ? "The target takes " + effort(plan)
+                    : "The target cannot be met: " + obstacle(problem);
+            if (!(problem.goal() instanceof Goal.Tolerance goal)) {
+                throw new NoAnswer(name + ": spec.budget: is too small; the samples take " + effort(plan));
+            }
+            problem = problem.with(priors.budgetLeft());
+            plan = Planner.best(problem);
+            meetsTarget = plan.rmse() <= goal.rmse();
+            if (!meetsTarget) {
+                notes.add(need + ". This plan is the least error that the budget buys.");
+            }
+        }
+        Optional<Optimum> relaxed = Planner.relaxed(problem);
+        if (!plan.meetsGoal() || relaxed.isEmpty()) {
+            throw new NoAnswer(name + ": " + obstacle(problem));
+        }
+        remark(plan);
+        return new PlanReport(
+                name,
+                PlanReport.Allocation.of(problem, relaxed.get()),
+                PlanReport.Allocation.of(problem, plan),
+                meetsTarget,
+                alternatives(problem, plan),
+                notes);
+    }
+
+    private boolean fits(Plan plan) {
+        Goal.Within left = priors.budgetLeft();
+        return plan.wallSeconds() <= left.seconds() && plan.slotSeconds() <= left.slotSeconds();
+    }
+
+    private static String effort(Plan plan) {
+        return Figures.time(plan.wallSeconds()) + " and " + Figures.number(plan.slotSeconds() / 3600, 3)
+                + " slot hours";
+    }
+
+    /** The first level that no pool can run and that lacks samples, or the number of levels. */
+    private static int unreachable(Problem problem) {
+        int level = 0;
+        for (Problem.Level known : problem.levels()) {
+            if (known.costs().isEmpty() && known.done() < Math.max(1, known.least())) {
+                break;
+            }
+            level++;
+        }
+        return level;
+    }
+
+    private void checkPools(Problem problem) {
+        if (unreachable(problem) <= problem.earliestFinest()) {
+            throw new BadInputException("spec.pools: " + tooSmall(unreachable(problem)));
+        }
+    }
+
+    private String tooSmall(int level) {
+        List<String> reasons = new ArrayList<>();
+        for (Pool pool : spec.pools()) {
+            reasons.add(
+                    spec.levels().get(level).allows(pool.name())
+                            ? "pool " + pool.name() + " is too small, with " + pool.slots()
+                                    + " slots where a sample takes " + pool.width(level)
+                            : "its prior gives no cost on pool " + pool.name());
+        }
+        return "no pool can run level " + level + ": " + String.join("; ", reasons);
+    }
+
+    private String obstacle(Problem problem) {
+        if (!(problem.goal() instanceof Goal.Tolerance goal)) {
+            return "spec.budget: is too small for one sample on each level that an estimate needs";
+        }
+        int reach = unreachable(problem);
+        double bias = problem.levels().subList(0, reach).stream()
+                .mapToDouble(Problem.Level::bias)
+                .min()
+                .orElseThrow();
+        if (bias < goal.rmse()) {
+            return "spec.target: an error of " + Figures.number(goal.rmse(), 3)
+                    + " takes more than 1e17 samples of a level; loosen it";
+        }
+        return reach < problem.levels().size()
+                ? "spec.pools: the target needs a finer level, but " + tooSmall(reach)
+                : "spec.target: the finest level leaves a bias of " + Figures.number(bias, 3)
+                        + ", too much for an error of " + Figures.number(goal.rmse(), 3)
+                        + "; add finer levels or loosen the target";
+    }
+
+    private void remark(Plan plan) {
+        if (plan.base() > 0) {
+            notes.add("The levels below " + plan.base() + " cost more than they save, and are left out.");
+        }
+        if (spec.scheduling().dispatch() != Scheduling.Dispatch.GREEDY) {
+            notes.add("The wall time is that of greedy dispatch. mlmc simulate gives it for spec.scheduling.");
+        }
+        boolean wantsBias = spec.target() == null || spec.target() instanceof Target.Rmse;
+        if (wantsBias && spec.levels().get(plan.finest()).bias() == null) {
+            notes.add("Level " + plan.finest() + " has no prior bias, so the error leaves bias out.");
+        }
+    }
+
+    private static List<PlanReport.Alternative> alternatives(Problem problem, Plan plan) {
+        List<PlanReport.Alternative> alternatives = new ArrayList<>();
+        for (int p = 0; problem.pools().size() > 1 && p < problem.pools().size(); p++) {
+            Problem.Capacity pool = problem.pools().get(p);
+            Problem alone = new Problem(
+                    problem.levels(), List.of(pool), problem.goal(), problem.latestBase(), problem.earliestFinest());
+            alternatives.add(PlanReport.Alternative.of(pool.name() + " alone", Planner.best(alone)));
+        }
+        Goal goal = problem.goal() instanceof Goal.Counts ? new Goal.Tolerance(plan.rmse()) : problem.goal();
+        alternatives.add(PlanReport.Alternative.of("plain Monte Carlo", plainMonteCarlo(problem.with(goal))));
+        return alternatives;
+    }
+
+    /** On the best single level. Where the output's variance is not known, that of level 0 stands in. */
+    private static Plan plainMonteCarlo(Problem problem) {
+        List<Plan> plans = new ArrayList<>();
+        for (Problem.Level level : problem.levels()
+                .subList(problem.earliestFinest(), problem.levels().size())) {
+            double variance = Double.isFinite(level.outputVariance())
+                    ? level.outputVariance()
+                    : problem.levels().get(0).variance();
+            Problem.Level only = new Problem.Level(variance, variance, level.bias(), level.done(), 1, level.costs());
+            plans.add(Planner.quick(new Problem(List.of(only), problem.pools(), problem.goal(), 0, 0)));
+        }
+        ToDoubleFunction<Plan> objective = problem.goal() instanceof Goal.Within ? Plan::rmse : Plan::wallSeconds;
+        return Collections.min(
+                plans, Comparator.comparing((Plan plan) -> !plan.meetsGoal()).thenComparingDouble(objective));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.change.SpecChange;
+import dev.mlmc.api.manifest.Manifests;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.priors.Measurements;
+import dev.mlmc.core.priors.Priors;
+import dev.mlmc.core.priors.Variant;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.runtime.store.SavedRun;
+import dev.mlmc.runtime.store.StateFolder;
+import dev.mlmc.runtime.store.StoreException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The manifest, and where its levels' variances and costs come from: its priors, a run's state or a pilot. */
+final class PriorSource {
+    private static final int MOST_SLOTS = 100_000_000;
+
+    @Parameters(paramLabel = "FILE", description = "A manifest, or - for standard input.")
+    private Path file = Path.of("");
+
+    @Option(names = "--state", paramLabel = "DIR", description = "Use what the run with this state has measured.")
+    private @Nullable Path state;
+
+    @Option(
+            names = "--pilot",
+            paramLabel = "TIME",
+            converter = Seconds.class,
+            description = "Measure by running the model here for this long, even if the levels have priors.")
+    private @Nullable Double pilot;
+
+    @Option(names = "--slots", paramLabel = "POOL=N", description = "Give a pool this many slots. May be repeated.")
+    private Map<String, Integer> slots = new LinkedHashMap<>();
+
+    /** Applies an action to each run of the manifest. Bad input gets the file's name. */
+    <T> List<T> map(PrintWriter err, BiFunction<MLMCRun, Priors, T> action) {
+        List<T> results = new ArrayList<>();
+        for (MLMCRun run : Manifests.read(file)) {
+            try {
+                results.add(action.apply(run, priors(run, err)));
+            } catch (BadInputException e) {
+                throw new BadInputException(file + ": " + e.getMessage(), e);
+            }
+        }
+        return results;
+    }
+
+    private Priors priors(MLMCRun run, PrintWriter err) {
+        StudySpec spec =
+                resized(StudySpecs.of(run.getSpec(), Runtime.getRuntime().availableProcessors(), false));
+        if (state != null) {
+            if (pilot != null) {
+                throw new BadInputException("--state and --pilot exclude each other");
+            }
+            return measured(new Measurements(spec, saved(run, state).checkpoint()), true, "the run in " + state);
+        }
+        Optional<String> missing = missing(spec);
+        if (missing.isEmpty() && pilot == null) {
+            return Priors.given(spec);
+        }
+        if (run.getSpec().model() == null) {
+            throw new BadInputException(missing.orElse("--pilot: needs spec.model"));
+        }
+        err.println("Running a pilot of " + run.getMetadata().getName() + " on this machine.");
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return measured(new Measurements(spec, Pilot.run(run, spec, folder, pilot)), false, "the pilot");
+    }
+
+    private static SavedRun saved(MLMCRun run, Path folder) {
+        try {
+            SavedRun saved = StateFolder.read(folder, run.getMetadata().getName());
+            SpecChange.refused(saved.spec(), run.getSpec()).ifPresent(violation -> {
+                throw new BadInputException(violation.toString());
+            });
+            return saved;
+        } catch (StoreException e) {
+            throw new BadInputException("--state " + e.getMessage(), e);
+        }
+    }
+
+    private static Priors measured(Measurements measurements, boolean kept, String source) {
+        if (!measurements.suffice()) {
+            throw new BadInputException(
+                    source + " has too few samples to plan with; it needs two on each of the two coarsest levels");
+        }
+        return measurements.priors(kept);
+    }
+
+    /** The first thing that keeps the priors from standing in for a pilot. */
+    private static Optional<String> missing(StudySpec spec) {
+        String remedy = "; give it, or a spec.model to run a pilot with";
+        if (spec.target() instanceof Target.RelativeRmse) {
+            return Optional.of(
+                    "spec.target.relativeRmse: priors give no mean; use rmse, or a spec.model to run a pilot with");
+        }
+        boolean isFixed = spec.target() instanceof Target.Samples;
+        int used = spec.target() instanceof Target.Samples samples
+                ? samples.counts().size()
+                : spec.levels().size();
+        for (int level = 0; level < used; level++) {
+            Prior prior = spec.levels().get(level);
+            String field = prior.slotSeconds().isEmpty() ? "slotSeconds" : null;
+            field = prior.variance() == null && !isFixed ? "variance" : field;
+            if (field != null) {
+                return Optional.of("spec.levels[" + level + "].prior." + field + ": is missing" + remedy);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private StudySpec resized(StudySpec spec) {
+        slots.forEach((name, count) -> {
+            if (spec.poolIndex(name) < 0) {
+                throw new BadInputException("--slots: there is no pool named " + name);
+            }
+            if (count < 0 || count > MOST_SLOTS) {
+                throw new BadInputException(
+                        "--slots: " + name + " must have 0 to " + MOST_SLOTS + " slots, not " + count);
+            }
+        });
+        return new Variant(spec).slots(slots).spec();
+    }
+}

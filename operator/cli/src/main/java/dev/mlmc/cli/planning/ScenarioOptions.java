@@ -1,0 +1,77 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.core.priors.Priors;
+import dev.mlmc.core.simulation.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how the simulated cluster departs from the ideal. */
+final class ScenarioOptions {
+    @Option(
+            names = "--time-spread",
+            paramLabel = "X",
+            description = "Standard deviation of a sample's run time over its mean. By default 0.")
+    private double timeSpread;
+
+    @Option(
+            names = "--time-distribution",
+            paramLabel = "LAW",
+            description = "lognormal (the default; heavy-tailed at a wide spread) or uniform.")
+    private Scenario.Distribution timeDistribution = Scenario.Distribution.LOGNORMAL;
+
+    @Option(
+            names = "--serial-fraction",
+            paramLabel = "X",
+            description = "Share of a sample's time that more slots do not shorten. By default as measured, or 0.1.")
+    private @Nullable Double serialFraction;
+
+    @Option(
+            names = "--latency",
+            paramLabel = "TIME",
+            converter = Seconds.class,
+            description = "Time of a message, one way, such as 1ms.")
+    private double latency;
+
+    @Option(
+            names = "--service-time",
+            paramLabel = "TIME",
+            converter = Seconds.class,
+            description = "Time that the coordinator spends on a message, such as 50us.")
+    private double serviceTime;
+
+    @Option(
+            names = "--pod-start",
+            paramLabel = "TIME",
+            converter = Seconds.class,
+            description = "Time that a worker takes to start.")
+    private double podStart;
+
+    @Option(
+            names = "--time-to-failure",
+            paramLabel = "TIME",
+            converter = Seconds.class,
+            description =
+                    "Mean working time of a slot until it takes its worker down. The priors' failureRate applies too.")
+    private double timeToFailure = Double.POSITIVE_INFINITY;
+
+    Scenario scenario(Priors priors, long seed) {
+        double mostSpread = timeDistribution == Scenario.Distribution.UNIFORM ? Scenario.MOST_UNIFORM_SPREAD : 100;
+        double serial = serialFraction != null
+                ? serialFraction
+                : priors.costs().cost(0, 0).serialFraction();
+        require(
+                timeSpread >= 0 && timeSpread <= mostSpread,
+                "--time-spread: must be from 0 to 100, or to 0.577 for uniform times");
+        require(serial >= 0 && serial <= 1, "--serial-fraction: must be from 0 to 1");
+        require(timeToFailure > 0, "--time-to-failure: must be above 0");
+        return new Scenario(
+                seed, timeDistribution, timeSpread, serial, latency, serviceTime, podStart, 1 / timeToFailure);
+    }
+
+    static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new BadInputException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.spec.Scheduling.Dispatch;
+import dev.mlmc.api.spec.Scheduling.Width;
+import dev.mlmc.core.priors.Priors;
+import dev.mlmc.core.priors.Variant;
+import dev.mlmc.core.simulation.Simulated;
+import dev.mlmc.core.simulation.Simulation;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.runtime.mapping.Statuses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Simulates a run as the options say. */
+public final class Simulating {
+    private record Named(String name, Dispatch dispatch, Width width) {}
+
+    private static final List<Named> STRATEGIES = List.of(
+            new Named("greedy", Dispatch.GREEDY, Width.AUTO),
+            new Named("greedy, never wider", Dispatch.GREEDY, Width.FIXED),
+            new Named("SaSyHom", Dispatch.SAMPLE_SYNCHRONOUS, Width.LEAST_TIME),
+            new Named("LeSyHom", Dispatch.LEVEL_SYNCHRONOUS, Width.LEAST_TIME),
+            new Named("RuRoHom", Dispatch.LEVEL_SYNCHRONOUS, Width.ROBUST),
+            new Named("DyLeSyHom", Dispatch.LEVEL_DYNAMIC, Width.LEAST_TIME),
+            new Named("DyRuRoHom", Dispatch.LEVEL_DYNAMIC, Width.ROBUST),
+            new Named("heterogeneous", Dispatch.HETEROGENEOUS, Width.ANNEALED),
+            new Named("multi-sample", Dispatch.LEVEL_DYNAMIC, Width.MULTI_SAMPLE));
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(names = "--compare", description = "Also simulate each scheduling strategy, and list them.")
+    private boolean compare;
+
+    @Option(
+            names = "--blind",
+            description = "Keep the priors from the engine, so that it must measure, as in a real run.")
+    private boolean blind;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Average over this many seeds, from spec.seed on.")
+    private int runs = 1;
+
+    @Option(
+            names = "--max-messages",
+            paramLabel = "N",
+            description = "Give up on a run after this many messages. By default 50 million.")
+    private long maxMessages = 50_000_000;
+
+    public SimulationReport report(MLMCRun run, Priors priors) {
+        ScenarioOptions.require(runs >= 1, "--runs: must be at least 1");
+        List<Simulated> own = simulate(run, priors, priors.spec().scheduling());
+        Simulated shown = own.stream()
+                .filter(one -> !Objects.requireNonNull(one.snapshot().outcome()).succeeded())
+                .findFirst()
+                .orElse(own.get(0));
+        return new SimulationReport(
+                run.getMetadata().getName(),
+                mean(own, Simulated::wallSeconds),
+                mean(own, Simulated::lowerBoundSeconds),
+                mean(own, Simulated::efficiency),
+                Math.round(mean(own, one -> (double) one.batches())),
+                Math.round(mean(own, one -> (double) one.pods())),
+                compare
+                        ? STRATEGIES.stream()
+                                .map(strategy -> compare(run, priors, strategy))
+                                .toList()
+                        : null,
+                Statuses.of(shown.snapshot(), run.getSpec()));
+    }
+
+    private SimulationReport.Strategy compare(MLMCRun run, Priors priors, Named strategy) {
+        Scheduling scheduling = new Scheduling(
+                Scheduling.Dispatch.valueOf(strategy.dispatch.name()), Scheduling.Width.valueOf(strategy.width.name()));
+        List<Simulated> all = simulate(run, priors, scheduling);
+        double rmse = mean(
+                all,
+                one -> one.snapshot().estimates().stream()
+                        .mapToDouble(estimate -> Objects.requireNonNullElse(estimate.rmse(), Double.NaN))
+                        .findFirst()
+                        .orElse(Double.NaN));
+        return new SimulationReport.Strategy(
+                strategy.name,
+                new dev.mlmc.api.spec.Scheduling(strategy.dispatch, strategy.width),
+                mean(all, Simulated::wallSeconds),
+                mean(all, Simulated::efficiency),
+                mean(all, one -> one.snapshot().slotSeconds()),
+                Double.isFinite(rmse) ? rmse : null);
+    }
+
+    private List<Simulated> simulate(MLMCRun run, Priors priors, Scheduling scheduling) {
+        StudySpec truth = new Variant(priors.spec()).scheduling(scheduling).spec();
+        List<Simulated> all = new ArrayList<>();
+        for (int i = 0; i < runs; i++) {
+            all.add(new Simulation(
+                            truth,
+                            blind,
+                            scenario.scenario(priors, run.getSpec().seed() + i))
+                    .run(maxMessages)
+                    .orElseThrow(() -> new NoAnswer(run.getMetadata().getName() + ": the simulation did not end within "
+                            + maxMessages + " messages; raise --max-messages, or use mlmc plan")));
+        }
+        return all;
+    }
+
+    private static double mean(List<Simulated> all, ToDoubleFunction<Simulated> figure) {
+        return all.stream().mapToDouble(figure).average().orElseThrow();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.api.status.RunStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code mlmc simulate} prints. Over several runs the figures are means, and the status is that of the first run
+ * that failed, or else of the first.
+ *
+ * @param efficiency the slot time of finished batches, over all slots times the wall time
+ * @param strategies if asked for, the same study under each of the papers' strategies
+ */
+public record SimulationReport(
+        String name,
+        double wallSeconds,
+        double lowerBoundSeconds,
+        double efficiency,
+        long batches,
+        long pods,
+        @Nullable List<Strategy> strategies,
+        RunStatus status) {
+
+    /** One strategy, with the values of {@code spec.scheduling} that select it. */
+    public record Strategy(
+            String name,
+            dev.mlmc.api.spec.Scheduling scheduling,
+            double wallSeconds,
+            double efficiency,
+            double slotSeconds,
+            @Nullable Double rmse) {}
+}

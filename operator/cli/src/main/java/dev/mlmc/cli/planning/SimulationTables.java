@@ -1,0 +1,41 @@
+package dev.mlmc.cli.planning;
+
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.cli.terminal.Results;
+import dev.mlmc.cli.terminal.Table;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** A simulation for people. */
+public final class SimulationTables {
+    private SimulationTables() {}
+
+    public static void print(PrintWriter out, SimulationReport report) {
+        out.println("Simulated wall time " + Figures.time(report.wallSeconds()) + ", against a lower bound of "
+                + Figures.time(report.lowerBoundSeconds()) + ". Efficiency " + efficiency(report.efficiency())
+                + ", with " + Figures.count(report.pods()) + " pods and " + Figures.count(report.batches())
+                + " batches.");
+        out.println();
+        if (report.strategies() == null) {
+            Results.print(out, report.name(), report.status());
+            return;
+        }
+        double first = report.strategies().get(0).wallSeconds();
+        Table table = new Table(List.of("strategy", "wall time", "over greedy", "efficiency", "slot time", "error"));
+        for (SimulationReport.Strategy strategy : report.strategies()) {
+            table.add(List.of(
+                    strategy.name(),
+                    Figures.time(strategy.wallSeconds()),
+                    first > 0 ? String.format(Locale.ROOT, "%.2f", strategy.wallSeconds() / first) : Figures.UNKNOWN,
+                    efficiency(strategy.efficiency()),
+                    Figures.time(strategy.slotSeconds()),
+                    Figures.number(strategy.rmse(), 3)));
+        }
+        table.print(out);
+    }
+
+    private static String efficiency(double share) {
+        return String.format(Locale.ROOT, "%.3f", share);
+    }
+}

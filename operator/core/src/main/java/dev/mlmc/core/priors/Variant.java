@@ -1,0 +1,87 @@
+package dev.mlmc.core.priors;
+
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A spec with some parts replaced, for asking what would happen if. */
+public final class Variant {
+    private final StudySpec spec;
+    private List<String> outputs;
+    private @Nullable String targetOutput;
+    private List<Prior> levels;
+    private boolean trusted;
+    private List<Pool> pools;
+    private @Nullable Target target;
+    private Scheduling scheduling;
+
+    public Variant(StudySpec spec) {
+        this.spec = spec;
+        outputs = spec.outputs();
+        targetOutput = spec.targetOutput();
+        levels = spec.levels();
+        trusted = spec.trustPriors();
+        pools = spec.pools();
+        target = spec.target();
+        scheduling = spec.scheduling();
+    }
+
+    /** Priors describe one output, so the others go. */
+    Variant trusting(List<Prior> priors, @Nullable Target absolute) {
+        outputs = List.of(Objects.requireNonNullElse(targetOutput, outputs.get(0)));
+        targetOutput = null;
+        levels = priors;
+        trusted = true;
+        target = absolute;
+        return this;
+    }
+
+    /** Forgets the priors, but for costs that say that a pool cannot run a level. */
+    public Variant blind() {
+        levels = levels.stream()
+                .map(prior -> prior.slotSeconds().size() < pools.size()
+                        ? new Prior(null, null, null, prior.slotSeconds(), 0, 0)
+                        : Prior.NONE)
+                .toList();
+        trusted = false;
+        return this;
+    }
+
+    /** Resizes the named pools. */
+    public Variant slots(Map<String, Integer> slots) {
+        pools = pools.stream()
+                .map(pool -> new Pool(
+                        pool.name(),
+                        slots.getOrDefault(pool.name(), pool.slots()),
+                        pool.slotsPerSample(),
+                        pool.maxSlotsPerSample()))
+                .toList();
+        return this;
+    }
+
+    public Variant scheduling(Scheduling other) {
+        scheduling = other;
+        return this;
+    }
+
+    /** The spec, never suspended. */
+    public StudySpec spec() {
+        return new StudySpec(
+                outputs,
+                levels,
+                pools,
+                target,
+                targetOutput,
+                spec.budget(),
+                scheduling,
+                spec.failurePolicy(),
+                trusted,
+                false);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.mlmc.core.scheduling;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level at a time, coarsest first (Drzisga et al.). The work goes in rounds, and a round starts only when the last
+ * has ended. The homogeneous strategies differ only in the share of a round that one group of slots may take.
+ */
+final class LevelByLevelDispatch implements Dispatch {
+
+    /** How a round is shared among the groups. */
+    enum Share {
+        /** One sample each, or as many as are worth a message. */
+        ONE,
+        /** An equal part of the level each, however long it takes. */
+        EQUAL,
+        /** Whatever a group gets round to. */
+        PULLED
+    }
+
+    private record Group(String worker, int offset) {}
+
+    private final Share share;
+    private final Map<Group, Long> taken = new HashMap<>();
+    private int level = -1;
+    private long quota;
+
+    LevelByLevelDispatch(Share share) {
+        this.share = share;
+    }
+
+    @Override
+    public @Nullable Placement next(Worker worker, Workload workload) {
+        if (level < 0 || workload.running().applyAsInt(level) == 0) {
+            beginRound(workload);
+        }
+        for (Backlog backlog : workload.backlogs()) {
+            if (backlog.level() == level && backlog.ready() > 0 && worker.fits(backlog.width())) {
+                return place(worker, backlog, workload.slots());
+            }
+        }
+        return null;
+    }
+
+    private void beginRound(Workload workload) {
+        taken.clear();
+        for (Backlog backlog : workload.backlogs()) {
+            if (backlog.ready() > 0) {
+                long groups = Math.max(1, workload.slots() / backlog.width());
+                long equal = (backlog.ready() + groups - 1) / groups;
+                level = backlog.level();
+                quota = share == Share.ONE ? Math.min(equal, BatchSize.worthSending(backlog)) : equal;
+                return;
+            }
+        }
+    }
+
+    private @Nullable Placement place(Worker worker, Backlog backlog, int poolSlots) {
+        Partition partition = new Partition(worker.slots(), List.of(backlog.width()));
+        BitSet busy = worker.busy();
+        for (int root = partition.firstFree(busy); root >= 0; root = partition.firstFree(busy)) {
+            if (share == Share.PULLED) {
+                return new Placement(backlog, root, BatchSize.shrinking(backlog, poolSlots));
+            }
+            Group group = new Group(worker.name(), root);
+            long count =
+                    Math.min(quota - taken.getOrDefault(group, 0L), Math.min(backlog.ready(), backlog.batchLimit()));
+            if (count > 0) {
+                taken.merge(group, count, Long::sum);
+                return new Placement(backlog, root, count);
+            }
+            busy.set(root, root + backlog.width());
+        }
+        return null;
+    }
+
+    /** The level under way or, once all its samples have started, the next. */
+    @Override
+    public List<Backlog> current(Workload workload) {
+        List<Backlog> ready = workload.backlogs().stream()
+                .filter(backlog -> backlog.ready() > 0)
+                .toList();
+        boolean isUnderWay = level >= 0 && workload.running().applyAsInt(level) > 0;
+        return ready.stream()
+                .filter(backlog -> isUnderWay && backlog.level() == level)
+                .findFirst()
+                .or(() -> ready.stream().findFirst())
+                .map(List::of)
+                .orElse(List.of());
+    }
+}

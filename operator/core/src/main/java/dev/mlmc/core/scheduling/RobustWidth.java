@@ -1,0 +1,54 @@
+package dev.mlmc.core.scheduling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * For each level alone, the width at which its slowest group is expected to end soonest, with run times resampled from
+ * those measured (Drzisga et al.). Uneven times favour fewer, wider groups, over which they average out.
+ */
+final class RobustWidth implements WidthRule {
+    private static final int RESAMPLES = 256;
+    /** A longer sum is scaled from one of this length. */
+    private static final int MOST_TERMS = 16;
+
+    private final double[] factors;
+
+    /** Takes measured run times, each over the mean of its kind. */
+    RobustWidth(double[] factors) {
+        double mean = Arrays.stream(factors).average().orElse(0);
+        this.factors =
+                mean > 0 ? Arrays.stream(factors).map(factor -> factor / mean).toArray() : new double[] {1};
+    }
+
+    @Override
+    public int[] widths(List<Job> jobs, int slots) {
+        return jobs.stream()
+                .mapToInt(job -> job.quickest(
+                        slots,
+                        width -> slowest(job.groups(width, slots), job.rounds(width, slots))
+                                * job.cost().seconds(width)))
+                .toArray();
+    }
+
+    /** The expected greatest of so many sums of factors, by the order statistics of resampled sums. */
+    private double slowest(long groups, long rounds) {
+        SplittableRandom random = new SplittableRandom(0);
+        int terms = (int) Math.min(rounds, MOST_TERMS);
+        double[] sums = new double[RESAMPLES];
+        Arrays.setAll(
+                sums,
+                i -> random.ints(terms, 0, factors.length)
+                        .mapToDouble(at -> factors[at])
+                        .sum());
+        Arrays.sort(sums);
+        double expected = 0;
+        for (int i = 0; i < RESAMPLES; i++) {
+            double chance = Math.pow((i + 1.0) / RESAMPLES, (double) groups)
+                    - Math.pow((double) i / RESAMPLES, (double) groups);
+            expected += chance * sums[i];
+        }
+        return (double) rounds + (expected - terms) * Math.sqrt((double) rounds / terms);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.mlmc.core.simulation;
+
+import dev.mlmc.core.allocation.Cost;
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.statistics.Moments;
+import dev.mlmc.core.statistics.Summary;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/** The times, losses and moments of batches, each drawn at a cost that does not grow with the batch. */
+final class Samples {
+    /** Up to this many run times are drawn one by one, so that a tail shows where it matters. */
+    private static final int DRAWN_SINGLY = 16;
+
+    /**
+     * One run of a batch.
+     *
+     * @param seconds until it ends, or until its worker is lost
+     * @param longest the time of its longest sample, as far as that was drawn
+     */
+    record Attempt(double seconds, double longest, boolean lost) {}
+
+    private final StudySpec truth;
+    private final Scenario scenario;
+    private final SplittableRandom random;
+
+    Samples(StudySpec truth, Scenario scenario) {
+        this.truth = truth;
+        this.scenario = scenario;
+        random = new SplittableRandom(scenario.seed());
+    }
+
+    Attempt attempt(Pool pool, Batch batch) {
+        Prior prior = truth.levels().get(batch.level());
+        double slotSeconds = Objects.requireNonNull(prior.slotSeconds().get(pool.name()));
+        double mean = new Cost(slotSeconds, pool.width(batch.level()), batch.width(), scenario.serialFraction(), 0)
+                .seconds(batch.width());
+        double survivors = Math.floor(random.nextExponential() / -Math.log1p(-prior.failureRate()));
+        boolean failed = prior.failureRate() > 0 && survivors < (double) batch.count();
+        double count = failed ? survivors + 1 : (double) batch.count();
+        double sum = 0;
+        double longest = 0;
+        if (count > DRAWN_SINGLY) {
+            sum = count * lognormal(scenario.timeSpread() / Math.sqrt(count), input(batch, 0));
+            longest = sum / count;
+        }
+        for (int i = 0; count <= DRAWN_SINGLY && i < count; i++) {
+            double factor = scenario.timeSpread() == 0 ? 1 : factor(input(batch, i));
+            sum += factor;
+            longest = Math.max(longest, factor);
+        }
+        double life = random.nextExponential() / (scenario.lossesPerSlotSecond() * batch.width());
+        return new Attempt(Math.min(life, sum * mean), longest * mean, failed || life < sum * mean);
+    }
+
+    /** A sample's time comes from its input: a second attempt is no quicker, and all strategies meet the same ones. */
+    private SplittableRandom input(Batch batch, int sample) {
+        long level = new SplittableRandom(scenario.seed() * 64 + batch.level()).nextLong();
+        return new SplittableRandom(level + batch.first() + sample);
+    }
+
+    private double factor(SplittableRandom input) {
+        return scenario.timeDistribution() == Scenario.Distribution.UNIFORM
+                ? 1 + scenario.timeSpread() / Scenario.MOST_UNIFORM_SPREAD * (2 * input.nextDouble() - 1)
+                : lognormal(scenario.timeSpread(), input);
+    }
+
+    /** A positive factor of mean 1. As the spread falls it turns normal, so it also serves for the mean of many. */
+    private static double lognormal(double spread, SplittableRandom input) {
+        double variance = Math.log1p(spread * spread);
+        return spread == 0 ? 1 : Math.exp(Math.sqrt(variance) * input.nextGaussian() - variance / 2);
+    }
+
+    /** Normal values whose mean on a level is 1 less that level's bias. */
+    Summary summary(Batch batch) {
+        int level = batch.level();
+        Prior prior = truth.levels().get(level);
+        double coarsest = Objects.requireNonNullElse(truth.levels().get(0).variance(), 1.0);
+        double output = level == 0 ? coarsest : Objects.requireNonNullElse(prior.outputVariance(), coarsest);
+        Moments difference = batch.coupled()
+                ? draw(batch.count(), bias(level - 1) - bias(level), Objects.requireNonNullElse(prior.variance(), 0.0))
+                : Moments.empty(1);
+        return new Summary(batch.count(), draw(batch.count(), 1 - bias(level), output), difference);
+    }
+
+    private double bias(int level) {
+        return Objects.requireNonNullElse(truth.levels().get(level).bias(), 0.0);
+    }
+
+    private Moments draw(long count, double mean, double variance) {
+        return Moments.normal(count, mean + Math.sqrt(variance / (double) count) * random.nextGaussian(), variance);
+    }
+}

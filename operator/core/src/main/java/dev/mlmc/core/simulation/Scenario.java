@@ -1,0 +1,31 @@
+package dev.mlmc.core.simulation;
+
+/**
+ * How the simulated cluster departs from the ideal.
+ *
+ * @param timeSpread the standard deviation of a sample's run time, over its mean
+ * @param serialFraction the share of a sample's time that more slots do not shorten
+ * @param latency the seconds that a message takes, one way
+ * @param serviceTime the seconds that the coordinator spends on a message, one message at a time
+ * @param podStart the seconds from a launch until its worker is ready
+ * @param lossesPerSlotSecond the rate at which working slots take their worker down, beside the priors' failure rates
+ */
+public record Scenario(
+        long seed,
+        Distribution timeDistribution,
+        double timeSpread,
+        double serialFraction,
+        double latency,
+        double serviceTime,
+        double podStart,
+        double lossesPerSlotSecond) {
+
+    /** The greatest spread of uniform times that keeps them positive. */
+    public static final double MOST_UNIFORM_SPREAD = 1 / Math.sqrt(3);
+
+    /** The law of a sample's run time. */
+    public enum Distribution {
+        LOGNORMAL,
+        UNIFORM
+    }
+}

@@ -1,0 +1,13 @@
+package dev.mlmc.core.simulation;
+
+import dev.mlmc.core.study.Snapshot;
+
+/**
+ * What a simulation came to.
+ *
+ * @param lowerBoundSeconds the longest sample, or the work per slot of the busiest pool if that is more
+ * @param efficiency the slot time of the batches that finished, over all slots times the wall time
+ * @param pods the workers started
+ */
+public record Simulated(
+        double wallSeconds, double lowerBoundSeconds, double efficiency, long batches, long pods, Snapshot snapshot) {}

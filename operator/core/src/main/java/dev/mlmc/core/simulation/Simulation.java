@@ -1,0 +1,155 @@
+package dev.mlmc.core.simulation;
+
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.priors.Variant;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.study.Checkpoint;
+import dev.mlmc.core.study.Decision;
+import dev.mlmc.core.study.Event;
+import dev.mlmc.core.study.Study;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** One run of the real engine, with workers, operator and network played in virtual time. */
+public final class Simulation {
+    private final StudySpec truth;
+    private final Scenario scenario;
+    private final Study study;
+    private final Samples samples;
+    private final Timeline time = new Timeline();
+    private final Cluster cluster;
+    private final Map<Long, Batch> running = new HashMap<>();
+    private final Map<String, Double> work = new HashMap<>();
+    private double coordinatorFreeAt;
+    private double longestSample;
+    private long batches;
+    private long messages;
+    private boolean finished;
+
+    /**
+     * Prepares to simulate a study of one output, whose priors give a cost wherever a level may run.
+     *
+     * @param blind whether the engine must measure what the priors say, as in a real run
+     */
+    public Simulation(StudySpec truth, boolean blind, Scenario scenario) {
+        this.truth = truth;
+        this.scenario = scenario;
+        study = new Study(blind ? new Variant(truth).blind().spec() : truth, Checkpoint.EMPTY, 0);
+        samples = new Samples(truth, scenario);
+        cluster = new Cluster(
+                truth.pools(),
+                time,
+                scenario.podStart(),
+                pod -> send(new Event.Joined(pod.name, pod.pool.name(), pod.freeAt.length, pod.level, true)));
+    }
+
+    /** Runs the study to its end. Empty if that takes more than so many messages. */
+    public Optional<Simulated> run(long mostMessages) {
+        handle(new Event.Tick());
+        while (!finished && messages <= mostMessages) {
+            double wake = study.wakeAt();
+            if (wake < time.next()) {
+                time.at(wake, () -> handle(new Event.Tick()));
+            } else if (Double.isInfinite(time.next())) {
+                throw new IllegalStateException("the study waits for nothing at " + time.now() + " s");
+            }
+            time.step();
+        }
+        return finished ? Optional.of(result()) : Optional.empty();
+    }
+
+    private void send(Event event) {
+        time.at(time.now() + scenario.latency(), () -> {
+            if (scenario.serviceTime() == 0) {
+                handle(event);
+            } else {
+                coordinatorFreeAt = Math.max(coordinatorFreeAt, time.now()) + scenario.serviceTime();
+                time.at(coordinatorFreeAt, () -> handle(event));
+            }
+        });
+    }
+
+    private void handle(Event event) {
+        messages++;
+        for (Decision decision : study.on(time.now(), event)) {
+            if (decision instanceof Decision.Finish) {
+                finished = true;
+            } else if (scenario.latency() == 0) {
+                carryOut(decision);
+            } else {
+                time.at(time.now() + scenario.latency(), () -> carryOut(decision));
+            }
+        }
+    }
+
+    private void carryOut(Decision decision) {
+        if (decision instanceof Decision.Assign assign) {
+            withPod(assign.worker(), pod -> start(pod, assign.batch()));
+        } else if (decision instanceof Decision.Cancel cancel) {
+            Batch batch = running.remove(cancel.batch());
+            if (batch != null) {
+                withPod(cancel.worker(), pod -> hold(pod, batch, time.now()));
+            }
+        } else if (decision instanceof Decision.Retire retire) {
+            withPod(retire.worker(), cluster::remove);
+        } else if (decision instanceof Decision.Provide provide) {
+            cluster.provide(provide.launches());
+        }
+    }
+
+    private void withPod(String name, Consumer<Cluster.Pod> action) {
+        Cluster.Pod pod = cluster.pod(name);
+        if (pod != null) {
+            action.accept(pod);
+        }
+    }
+
+    private void start(Cluster.Pod pod, Batch batch) {
+        double start = time.now();
+        for (int slot = batch.offset(); slot < batch.offset() + batch.width(); slot++) {
+            start = Math.max(start, pod.freeAt[slot]);
+        }
+        Samples.Attempt attempt = samples.attempt(pod.pool, batch);
+        running.put(batch.id(), batch);
+        hold(pod, batch, start + attempt.seconds());
+        time.at(start + attempt.seconds(), () -> end(pod, batch, attempt));
+    }
+
+    private static void hold(Cluster.Pod pod, Batch batch, double until) {
+        Arrays.fill(pod.freeAt, batch.offset(), batch.offset() + batch.width(), until);
+    }
+
+    private void end(Cluster.Pod pod, Batch batch, Samples.Attempt attempt) {
+        if (running.remove(batch.id()) == null || !pod.alive) {
+            return;
+        }
+        if (attempt.lost()) {
+            send(new Event.Lost(pod.name, Event.Cause.MACHINE, "lost by the simulation"));
+            cluster.remove(pod);
+            return;
+        }
+        batches++;
+        work.merge(pod.pool.name(), attempt.seconds() * batch.width(), Double::sum);
+        longestSample = Math.max(longestSample, attempt.longest());
+        send(new Event.Finished(pod.name, batch.id(), samples.summary(batch), attempt.seconds(), List.of()));
+    }
+
+    private Simulated result() {
+        double bound = longestSample;
+        double busy = 0;
+        double slots = 0;
+        for (Pool pool : truth.pools()) {
+            double done = work.getOrDefault(pool.name(), 0.0);
+            bound = Math.max(bound, done / Math.max(1, pool.slots()));
+            busy += done;
+            slots += pool.slots();
+        }
+        double efficiency = busy == 0 ? 0 : Math.min(1, busy / (slots * time.now()));
+        return new Simulated(time.now(), bound, efficiency, batches, cluster.started(), study.snapshot());
+    }
+}
