@@ -2,9 +2,10 @@ package dev.mlmc.adapters;
 
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Model;
 import dev.mlmc.sdk.Sampler;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on those of a model's own outputs that the manifest lists, in the manifest's order. */
@@ -20,26 +21,34 @@ final class ChosenOutputs implements Sampler {
         this.positions = positions;
     }
 
-    static Model of(Model model, List<String> own, List<String> chosen) {
-        int[] positions = positions(own, chosen);
-        if (own.size() <= 1 || own.equals(chosen)) {
+    static Model of(Model model, Description own, Description chosen) {
+        if (own.outputs().isEmpty()) {
             return model;
         }
-        return setup -> new ChosenOutputs(model.start(setup), own.size(), positions);
+        int[] positions = IntStream.range(0, chosen.outputs().size())
+                .flatMap(k -> positions(own, chosen, k))
+                .toArray();
+        if (own.outputs().size() == 1 || own.outputs().equals(chosen.outputs())) {
+            return model;
+        }
+        return setup -> new ChosenOutputs(model.start(setup), own.components(), positions);
     }
 
-    /** Where each chosen output stands among the model's own. A model's only output may be given any name. */
-    private static int[] positions(List<String> own, List<String> chosen) {
-        boolean byOrder = own.isEmpty() || (own.size() == 1 && chosen.size() == 1);
-        int[] positions = new int[chosen.size()];
-        for (int k = 0; k < positions.length; k++) {
-            positions[k] = byOrder ? k : own.indexOf(chosen.get(k));
-            if (positions[k] < 0) {
-                throw new BadInputException("spec.outputs[" + k + "].name: \"" + chosen.get(k)
-                        + "\" is not among the model's outputs: " + String.join(", ", own));
-            }
+    /** Where a chosen output's values stand among the model's own. A model's only output may be given any name. */
+    private static IntStream positions(Description own, Description chosen, int k) {
+        String name = chosen.outputs().get(k);
+        int found = own.outputs().size() == 1 && chosen.outputs().size() == 1
+                ? 0
+                : own.outputs().indexOf(name);
+        if (found < 0) {
+            throw new BadInputException("spec.outputs[" + k + "].name: \"" + name
+                    + "\" is not among the model's outputs: " + String.join(", ", own.outputs()));
         }
-        return positions;
+        if (!own.sizes().get(found).equals(chosen.sizes().get(k))) {
+            throw new BadInputException(
+                    "spec.outputs[" + k + "].size: must be " + own.sizes().get(found) + ", as the model has it");
+        }
+        return IntStream.range(own.start(found), own.start(found + 1));
     }
 
     @Override

@@ -67,18 +67,18 @@ public final class Models {
     }
 
     private static Description declared(RunSpec spec) {
-        return new Description(spec.outputNames(), levels(spec, List.of()));
+        return CallingModel.declared(spec, levels(spec, List.of()));
     }
 
     private static LoadedModel builtin(RunSpec spec, BuiltinModel builtin, Map<String, Input> inputs) {
         Model model = Builtins.find(builtin);
         Parameters parameters = new Parameters(builtin.parameters().asMap());
         Description own = describe(model, parameters, "builtin");
-        List<String> outputs =
-                spec.outputs().isEmpty() && !own.outputs().isEmpty() ? own.outputs() : spec.outputNames();
         List<Parameters> levels = spec.levels().isEmpty() ? own.levels() : Builtins.levels(spec, model, parameters);
-        return new LoadedModel(
-                ChosenOutputs.of(model, own.outputs(), outputs), parameters, new Description(outputs, levels), inputs);
+        Description shape = spec.outputs().isEmpty() && !own.outputs().isEmpty()
+                ? new Description(own.outputs(), own.sizes(), levels)
+                : CallingModel.declared(spec, levels);
+        return new LoadedModel(ChosenOutputs.of(model, own, shape), parameters, shape, inputs);
     }
 
     private static LoadedModel java(RunSpec spec, JavaModel java, Path folder, Map<String, Input> inputs) {
@@ -90,12 +90,12 @@ public final class Models {
             throw new BadInputException(
                     "spec.levels: must list the levels of a Java model; an entry {} stands for the model's own");
         }
-        if (spec.outputs().isEmpty() && own.outputs().size() > 1) {
+        if (spec.outputs().isEmpty() && own.components() > 1) {
             throw new BadInputException("spec.outputs: must list the wanted outputs of a Java model, among "
                     + String.join(", ", own.outputs()));
         }
-        Description shape = new Description(spec.outputNames(), levels(spec, own.levels()));
-        return new LoadedModel(ChosenOutputs.of(model, own.outputs(), shape.outputs()), parameters, shape, inputs);
+        Description shape = CallingModel.declared(spec, levels(spec, own.levels()));
+        return new LoadedModel(ChosenOutputs.of(model, own, shape), parameters, shape, inputs);
     }
 
     /** At least one level. A level without parameters takes the model's own. */

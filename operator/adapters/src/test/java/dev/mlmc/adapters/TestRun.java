@@ -39,7 +39,7 @@ public record TestRun(RunSpec spec, LoadedModel model) {
     }
 
     public Block block(int level, long first, int size) {
-        return new Block(spec.seed(), model.shape().outputs().size()).moveTo(level, first, size, level > 0);
+        return new Block(spec.seed(), model.shape().components()).moveTo(level, first, size, level > 0);
     }
 
     /** A level's first samples, from a sampler of their own. */

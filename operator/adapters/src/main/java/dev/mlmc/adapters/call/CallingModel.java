@@ -2,7 +2,9 @@ package dev.mlmc.adapters.call;
 
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Model;
+import dev.mlmc.sdk.Parameters;
 import dev.mlmc.sdk.Sampler;
 import dev.mlmc.sdk.Setup;
 import java.io.IOException;
@@ -22,6 +24,14 @@ public record CallingModel(RunSpec spec, Starter starter) implements Model {
     public Sampler start(Setup setup) throws IOException, InterruptedException {
         InputTable inputs = new InputTable(columns(spec), setup.inputs());
         return new CallingSampler(starter.start(setup), inputs, spec);
+    }
+
+    /** The outputs as the manifest gives them. */
+    public static Description declared(RunSpec spec, List<Parameters> levels) {
+        List<Integer> sizes = spec.outputs().isEmpty()
+                ? List.of(1)
+                : spec.outputs().stream().map(output -> 1).toList();
+        return new Description(spec.outputNames(), sizes, levels);
     }
 
     /** The declared inputs, with their components numbered through. */

@@ -4,6 +4,7 @@ import dev.mlmc.adapters.output.Expected;
 import dev.mlmc.adapters.output.Expected.Halves;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Sampler;
 import java.io.IOException;
 import java.util.List;
@@ -15,14 +16,14 @@ final class CallingSampler implements Sampler {
 
     private final Simulator simulator;
     private final InputTable inputs;
-    private final List<String> outputs;
+    private final Description shape;
     private final boolean coupled;
     private final int maxAttempts;
 
     CallingSampler(Simulator simulator, InputTable inputs, RunSpec spec) {
         this.simulator = simulator;
         this.inputs = inputs;
-        this.outputs = spec.outputNames();
+        this.shape = CallingModel.declared(spec, List.of());
         this.coupled = spec.requireModel().coupled();
         this.maxAttempts = spec.failurePolicy().maxAttempts();
     }
@@ -31,7 +32,7 @@ final class CallingSampler implements Sampler {
     public void sample(Block block) throws IOException, InterruptedException {
         inputs.draw(block);
         Halves halves = !coupled ? Halves.ONE : block.coupled() ? Halves.TWO : Halves.ONE_OR_TWO;
-        Expected expected = new Expected(outputs, halves);
+        Expected expected = new Expected(shape, halves);
         evaluateAll(new Calls(block, inputs, expected, false, 0, block.size()));
         if (block.coupled() && !coupled) {
             evaluateAll(new Calls(block, inputs, expected, true, 0, block.size()));

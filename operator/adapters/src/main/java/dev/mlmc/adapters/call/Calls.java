@@ -68,7 +68,7 @@ public final class Calls {
         int outputs = block.outputs();
         for (int k = 0; k < values.length; k++) {
             if (!Double.isFinite(values[k])) {
-                fail(i, expected.outputs().get(k % outputs) + " is " + values[k] + ", not a finite number");
+                fail(i, expected.shape().label(k % outputs) + " is " + values[k] + ", not a finite number");
                 return;
             }
             double[] half = coarse || k >= outputs ? block.coarse() : block.fine();

@@ -8,16 +8,19 @@ import dev.mlmc.api.value.Defaults;
 import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Sampler;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a few samples of each level here, one at a time, and judges them. */
 public final class ModelCheck {
     private static final int LEAST_SAMPLES = 4;
     private static final int MOST_SAMPLES = 256;
+    private static final int WATCHED = 5;
     private static final long NANOS_PER_LEVEL = 1_000_000_000;
 
     /** Built-in models bring more levels than any run reaches. */
@@ -26,6 +29,7 @@ public final class ModelCheck {
     private final RunSpec spec;
     private final Description shape;
     private final Starter starter;
+    private final int[] watched;
     private final @Nullable Integer samples;
     private final List<Trial> trials = new ArrayList<>();
     private final List<Trial> repeats = new ArrayList<>();
@@ -42,6 +46,15 @@ public final class ModelCheck {
         this.shape = shape;
         this.starter = starter;
         this.samples = samples;
+        this.watched = IntStream.range(0, shape.outputs().size())
+                .flatMap(k -> watched(shape.start(k), shape.sizes().get(k)))
+                .toArray();
+    }
+
+    /** A few of a vector's values, evenly spread, stand for it. */
+    private static IntStream watched(int start, int size) {
+        int count = Math.min(size, WATCHED);
+        return IntStream.range(0, count).map(j -> start + (2 * j + 1) * size / (2 * count));
     }
 
     /** Tries the levels up to {@code finest}, by default all of the manifest's, and tells of each as it ends. */
@@ -65,19 +78,20 @@ public final class ModelCheck {
                 return Report.of(List.of(Findings.runs(trials, spec)), levels);
             }
         }
+        List<String> labels = Arrays.stream(watched).mapToObj(shape::label).toList();
         return Report.of(
                 List.of(
                         Findings.runs(trials, spec),
                         Findings.repeatable(trials, repeats),
-                        Findings.random(trials, shape.outputs()),
-                        Findings.coupled(trials, shape.outputs())),
+                        Findings.random(trials, labels),
+                        Findings.coupled(trials, labels)),
                 levels);
     }
 
     private void tryLevel(int level) throws Exception {
         Pool pool = spec.pools().get(0);
         int slots = Math.min(pool.width(level), Runtime.getRuntime().availableProcessors());
-        Trial trial = new Trial(spec.seed(), level, shape.outputs().size());
+        Trial trial = new Trial(spec.seed(), level, shape.components(), watched);
         try (Sampler sampler = starter.start(pool.name(), 0, slots, slots)) {
             long begun = System.nanoTime();
             int most = samples == null ? MOST_SAMPLES : samples;
@@ -95,7 +109,7 @@ public final class ModelCheck {
             }
         }
         // A new process, another order and other blocks expose state that is carried from sample to sample.
-        Trial repeat = new Trial(spec.seed(), level, shape.outputs().size());
+        Trial repeat = new Trial(spec.seed(), level, shape.components(), watched);
         if (!trial.values.isEmpty()) {
             try (Sampler sampler = starter.start(pool.name(), 0, slots, slots)) {
                 for (long index : new LinkedHashSet<>(List.of(trial.values.lastKey(), trial.values.firstKey()))) {

@@ -18,11 +18,14 @@ final class Trial {
     final NavigableMap<Long, double[]> values = new TreeMap<>();
 
     private final Block block;
+    private final int[] watched;
     private double fastest = Double.POSITIVE_INFINITY;
 
-    Trial(long seed, int level, int outputs) {
+    /** Of all {@code components}, only the {@code watched} ones are kept, and numbered anew. */
+    Trial(long seed, int level, int components, int[] watched) {
         this.level = level;
-        this.block = new Block(seed, outputs);
+        this.block = new Block(seed, components);
+        this.watched = watched;
     }
 
     /** Computes the samples from {@code first} as one block. */
@@ -30,14 +33,14 @@ final class Trial {
         long begun = System.nanoTime();
         sampler.sample(block.moveTo(level, first, size, level > 0));
         fastest = Math.min(fastest, (System.nanoTime() - begun) / 1e9 / size);
-        int outputs = block.outputs();
+        int outputs = watched.length;
         for (int i = 0; i < size; i++) {
             double[] sample = new double[2 * outputs];
             for (int k = 0; k < outputs; k++) {
-                sample[k] = block.fine()[k * size + i];
-                sample[outputs + k] = level > 0 ? block.coarse()[k * size + i] : 0;
+                sample[k] = block.fine()[watched[k] * size + i];
+                sample[outputs + k] = level > 0 ? block.coarse()[watched[k] * size + i] : 0;
             }
-            if (Arrays.stream(sample).allMatch(Double::isFinite)) {
+            if (!block.failures().containsKey(i) && Arrays.stream(sample).allMatch(Double::isFinite)) {
                 values.put(first + i, sample);
             } else {
                 failures.add(block.failures().getOrDefault(i, "a value is not finite"));
@@ -59,11 +62,11 @@ final class Trial {
     }
 
     Spread coarse(int output) {
-        return spread(sample -> sample[block.outputs() + output]);
+        return spread(sample -> sample[watched.length + output]);
     }
 
     Spread difference(int output) {
-        return spread(sample -> sample[output] - sample[block.outputs() + output]);
+        return spread(sample -> sample[output] - sample[watched.length + output]);
     }
 
     private Spread spread(ToDoubleFunction<double[]> value) {

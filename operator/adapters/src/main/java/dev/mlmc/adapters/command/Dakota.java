@@ -5,7 +5,6 @@ import dev.mlmc.adapters.output.BadOutputException;
 import dev.mlmc.adapters.output.Ending;
 import dev.mlmc.adapters.output.Expected;
 import dev.mlmc.adapters.output.Json;
-import dev.mlmc.adapters.output.Lines;
 import dev.mlmc.adapters.output.Text;
 import dev.mlmc.api.spec.model.CommandModel;
 import java.io.IOException;
@@ -37,18 +36,23 @@ final class Dakota {
 
     /** The responses that a driver is asked for. */
     static List<String> responses(Expected expected) {
-        List<String> labels = new ArrayList<>(expected.outputs());
-        if (expected.halves() == Expected.Halves.TWO) {
-            expected.outputs().forEach(name -> labels.add("coarse_" + name));
+        List<String> labels = new ArrayList<>();
+        for (String half : expected.halves() == Expected.Halves.TWO ? List.of("", "coarse_") : List.of("")) {
+            for (int k = 0; k < expected.shape().outputs().size(); k++) {
+                int size = expected.shape().sizes().get(k);
+                for (int j = 1; j <= size; j++) {
+                    labels.add(half + expected.shape().outputs().get(k) + (size == 1 ? "" : "_" + j));
+                }
+            }
         }
         return labels;
     }
 
     static double[] read(Path file, Expected expected) throws IOException, BadOutputException {
-        Ending ending = Ending.of(file, Lines.LIMIT);
+        Ending ending = Ending.of(file, 2 * expected.textLimit());
         String text = ending.text().strip();
         if (!ending.whole()) {
-            throw new BadOutputException("the results file is larger than 1 MiB");
+            throw new BadOutputException("the results file is far larger than " + expected + " would be");
         }
         if (text.regionMatches(true, 0, "fail", 0, 4)) {
             throw reported(text);
@@ -81,7 +85,15 @@ final class Dakota {
         if (results == null || !results.path("functions").isObject()) {
             throw new BadOutputException("the results file is no JSON with functions: " + Text.quote(text));
         }
-        return Json.read(results.get("functions"), new Expected(responses(expected), Expected.Halves.ONE), text);
+        List<String> words = new ArrayList<>();
+        for (String label : responses(expected)) {
+            JsonNode value = results.get("functions").get(label);
+            if (value == null) {
+                throw new BadOutputException("found no function named " + label + " in " + Text.quote(text));
+            }
+            words.add(value.asText());
+        }
+        return expected.read(words, text);
     }
 
     private static BadOutputException reported(String text) {

@@ -62,7 +62,7 @@ final class Persistent implements Simulator {
             batch.append(first + i).append(' ').append(fields).append('\n');
         }
         byte[] bytes = batch.append('\n').toString().getBytes(UTF_8);
-        String[] answers = resident.exchange(bytes, output -> read(output, first, calls.size()), limit);
+        String[] answers = resident.exchange(bytes, output -> read(output, first, calls), limit);
         for (int i = 0; i < answers.length; i++) {
             String answer = answers[i];
             if (answer.regionMatches(true, 0, "fail", 0, 4)) {
@@ -77,8 +77,10 @@ final class Persistent implements Simulator {
         }
     }
 
-    private String[] read(InputStream output, int first, int size) throws IOException {
-        Lines lines = new Lines(new InputStreamReader(output, UTF_8));
+    private String[] read(InputStream output, int first, Calls calls) throws IOException {
+        int size = calls.size();
+        Lines lines =
+                new Lines(new InputStreamReader(output, UTF_8), calls.expected().textLimit());
         String[] answers = new String[size];
         for (int left = size; left > 0; ) {
             String line = lines.next();

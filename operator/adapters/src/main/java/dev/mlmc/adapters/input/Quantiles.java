@@ -30,6 +30,10 @@ final class Quantiles {
         if (input.beta() != null) {
             return beta(input.beta());
         }
+        if (input.gamma() != null) {
+            return new NewtonQuantile(
+                    GammaDistribution.of(input.gamma().shape(), input.gamma().scale()));
+        }
         try {
             return continuous(input)::inverseCumulativeProbability;
         } catch (IllegalArgumentException e) {
@@ -49,9 +53,7 @@ final class Quantiles {
             return LogNormalDistribution.of(
                     input.lognormal().logMean(), input.lognormal().logStandardDeviation());
         }
-        if (input.gamma() != null) {
-            return GammaDistribution.of(input.gamma().shape(), input.gamma().scale());
-        }
+
         if (input.weibull() != null) {
             return WeibullDistribution.of(
                     input.weibull().shape(), input.weibull().scale());
@@ -71,9 +73,9 @@ final class Quantiles {
     }
 
     private static DoubleUnaryOperator beta(Beta beta) {
-        BetaDistribution unit = BetaDistribution.of(beta.alpha(), beta.beta());
+        NewtonQuantile unit = new NewtonQuantile(BetaDistribution.of(beta.alpha(), beta.beta()));
         double width = beta.upper() - beta.lower();
-        return p -> beta.lower() + width * unit.inverseCumulativeProbability(p);
+        return p -> beta.lower() + width * unit.applyAsDouble(p);
     }
 
     private static DoubleUnaryOperator discrete(Discrete discrete) {

@@ -1,15 +1,16 @@
 package dev.mlmc.adapters.output;
 
+import dev.mlmc.sdk.Description;
 import java.util.List;
 import java.util.Map;
 
 /**
  * The values that one call must yield.
  *
- * @param outputs the names of one level's values
+ * @param shape names one level's outputs
  * @param halves whether the coarse level's values follow the fine level's
  */
-public record Expected(List<String> outputs, Halves halves) {
+public record Expected(Description shape, Halves halves) {
 
     /** A coupled simulator may go on returning two halves on the coarsest level, where the second is not needed. */
     public enum Halves {
@@ -20,7 +21,12 @@ public record Expected(List<String> outputs, Halves halves) {
 
     /** How many values are used. */
     public int count() {
-        return outputs.size() * (halves == Halves.TWO ? 2 : 1);
+        return shape.components() * (halves == Halves.TWO ? 2 : 1);
+    }
+
+    /** The most characters in the line, or the JSON, that holds the values. */
+    public int textLimit() {
+        return (1 << 20) + 48 * count();
     }
 
     /** Whether a call may yield this many values. */
@@ -34,12 +40,8 @@ public record Expected(List<String> outputs, Halves halves) {
             throw new BadOutputException("expected " + this + ", but got nothing");
         }
         double[] values = new double[count()];
-        for (int k = 0; k < words.size(); k++) {
-            boolean unused = k >= values.length && admits(words.size());
-            double value = unused ? 0 : Numbers.parse(words.get(k), text);
-            if (k < values.length) {
-                values[k] = value;
-            }
+        for (int k = 0; k < Math.min(values.length, words.size()); k++) {
+            values[k] = Numbers.parse(words.get(k), text);
         }
         if (!admits(words.size())) {
             throw new BadOutputException("expected " + this + ", but got " + words.size() + " in " + Text.quote(text));
@@ -47,19 +49,21 @@ public record Expected(List<String> outputs, Halves halves) {
         return values;
     }
 
-    /** The same from values by output name: one each, or the fine and the coarse one. */
+    /** The same from values by output name, where each output has its fine values and then its coarse ones. */
     public double[] read(Map<String, List<String>> named, String text) throws BadOutputException {
         double[] values = new double[count()];
-        for (int k = 0; k < outputs.size(); k++) {
-            String name = outputs.get(k);
+        for (int k = 0; k < shape.outputs().size(); k++) {
+            String name = shape.outputs().get(k);
+            int size = shape.sizes().get(k);
             List<String> words = named.get(name);
             if (words == null) {
                 throw new BadOutputException(
                         "found no value named " + name + (text.isBlank() ? "" : " in " + Text.quote(text)));
             }
-            double[] own = new Expected(List.of(name), halves).read(words, name + " = " + String.join(" ", words));
-            for (int half = 0; half < own.length; half++) {
-                values[half * outputs.size() + k] = own[half];
+            double[] own = new Expected(new Description(List.of(name), List.of(size), List.of()), halves)
+                    .read(words, name + " = " + String.join(" ", words));
+            for (int half = 0; half < own.length / size; half++) {
+                System.arraycopy(own, half * size, values, half * shape.components() + shape.start(k), size);
             }
         }
         return values;

@@ -36,7 +36,7 @@ public final class Json {
             return expected.read(words(value), text);
         }
         Map<String, List<String>> named = new HashMap<>();
-        for (String name : expected.outputs()) {
+        for (String name : expected.shape().outputs()) {
             if (value.has(name)) {
                 named.put(name, words(value.get(name)));
             }

@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads lines in bounded memory. A line ends at a line feed or a carriage return. */
 public final class Lines {
-    /** The most characters in a line that holds outputs. Longer lines of log are passed over. */
-    public static final int LIMIT = 1 << 20;
-
     private static final String CUT = " (line too long)";
 
     private final Reader reader;
+    private final int limit;
     private final char[] buffer = new char[8192];
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int end;
 
-    public Lines(Reader reader) {
+    /** Lines of more than {@code limit} characters are cut. */
+    public Lines(Reader reader, int limit) {
         this.reader = reader;
+        this.limit = limit;
     }
 
     /** The next line without colour codes, or null at the end. A line that was cut ends in words, so it is no result. */
@@ -29,7 +29,7 @@ public final class Lines {
             while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
                 position++;
             }
-            if (line.length() <= LIMIT) {
+            if (line.length() <= limit) {
                 line.append(buffer, start, position - start);
             }
             if (position < end) {
@@ -50,6 +50,6 @@ public final class Lines {
     }
 
     private String finished() {
-        return Text.plain(line.length() > LIMIT ? line + CUT : line.toString());
+        return Text.plain(line.length() > limit ? line + CUT : line.toString());
     }
 }

@@ -26,17 +26,18 @@ public final class OutputFiles {
     public static double[] lastLine(Path file, Expected expected) throws IOException, BadOutputException {
         String line = Ending.of(file, SHORT).lastLine();
         if (line == null) {
-            line = Ending.of(file, Lines.LIMIT).lastLine();
+            line = Ending.of(file, expected.textLimit()).lastLine();
         }
         if (line == null) {
-            throw new BadOutputException("found no whole line in the last MiB of output");
+            throw new BadOutputException(
+                    "found no whole line in the last " + expected.textLimit() + " bytes of output");
         }
         return expected.read(Numbers.words(line), line);
     }
 
     /** The same, unless the file holds the expected numbers and nothing else, on any number of lines. */
     public static double[] numbers(Path file, Expected expected) throws IOException, BadOutputException {
-        Ending ending = Ending.of(file, 4 * SHORT);
+        Ending ending = Ending.of(file, SHORT + 48 * expected.count());
         List<String> words = ending.text()
                 .lines()
                 .flatMap(line -> Numbers.words(line).stream())
@@ -52,11 +53,11 @@ public final class OutputFiles {
         Ending ending = Ending.of(file, SHORT);
         Map<String, List<String>> found = new HashMap<>();
         try (Reader reader = new InputStreamReader(Files.newInputStream(file), ending.charset())) {
-            Lines lines = new Lines(reader);
+            Lines lines = new Lines(reader, expected.textLimit());
             for (String line = lines.next(); line != null; line = lines.next()) {
                 int equals = line.indexOf('=');
                 String name = equals < 0 ? "" : line.substring(0, equals).strip();
-                if (expected.outputs().contains(name)) {
+                if (expected.shape().outputs().contains(name)) {
                     found.put(name, Numbers.words(line.substring(equals + 1)));
                 }
             }
@@ -66,7 +67,7 @@ public final class OutputFiles {
 
     /** The JSON value that ends the file. After a log, it starts in a line's first column. */
     public static double[] json(Path file, Expected expected) throws IOException, BadOutputException {
-        Ending ending = Ending.of(file, Lines.LIMIT);
+        Ending ending = Ending.of(file, expected.textLimit());
         String text = ending.text().strip();
         Deque<Integer> starts = new ArrayDeque<>();
         for (Matcher start = JSON_START.matcher(text); start.find(); ) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mlmc.adapters.call.CannotRunException;
 import dev.mlmc.adapters.call.LostCallException;
-import dev.mlmc.adapters.output.Lines;
 import dev.mlmc.adapters.output.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -121,7 +120,7 @@ public final class Resident implements AutoCloseable {
     private boolean greeting(InputStream output) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int next = output.read(); next >= 0; next = output.read()) {
-            if (next != '\n' && line.size() < Lines.LIMIT) {
+            if (next != '\n' && line.size() < MAX_LOG) {
                 line.write(next);
                 continue;
             }

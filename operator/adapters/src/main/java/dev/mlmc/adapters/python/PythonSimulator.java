@@ -70,15 +70,22 @@ public final class PythonSimulator implements Simulator {
 
     private static String study(RunSpec spec, PythonModel model, Setup setup) {
         return Parameters.text(Map.of(
-                "function", model.function(),
-                "vectorised", model.vectorised(),
-                "coupled", spec.requireModel().coupled(),
-                "outputs", spec.outputNames(),
-                "levels", setup.levels().stream().map(level -> level.values()).toList(),
+                "function",
+                model.function(),
+                "vectorised",
+                model.vectorised(),
+                "coupled",
+                spec.requireModel().coupled(),
+                "outputs",
+                spec.outputNames(),
+                "sizes",
+                CallingModel.declared(spec, List.of()).sizes(),
+                "levels",
+                setup.levels().stream().map(level -> level.values()).toList(),
                 "inputs",
-                        CallingModel.columns(spec).stream()
-                                .map(input -> List.of(input.name(), input.position(), input.size(), input.vector()))
-                                .toList()));
+                CallingModel.columns(spec).stream()
+                        .map(input -> List.of(input.name(), input.position(), input.size(), input.vector()))
+                        .toList()));
     }
 
     @Override

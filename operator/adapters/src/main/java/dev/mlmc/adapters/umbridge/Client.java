@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Requests to one server. Content types are not heeded, since the Python server sends JSON as text. */
 final class Client {
-    private static final int MAX_REPLY = 1 << 20;
+    private static final int MAX_REPLY = 1 << 23;
     private static final Set<Integer> GATEWAY_ERRORS = Set.of(502, 503, 504);
 
     /** The Python server prints a list with Python's repr. */

@@ -35,15 +35,8 @@ class Sample:
         return self._rng
 
 
-def split(result: Any) -> list[Any] | None:
-    if isinstance(result, (list, tuple)):
-        return list(result)
-    return list(result) if getattr(result, "ndim", 0) else None
-
-
 def number(value: Any) -> float:
-    # float() would parse text, and would drop the imaginary part of a NumPy scalar with a mere warning.
-    if not hasattr(value, "__float__") or isinstance(value, (str, bytes)) or getattr(value, "imag", False):
+    if not hasattr(value, "__float__") or isinstance(value, complex):
         raise BadResultError(f"the function returned {value!r}, which is not a real number")
     return float(value)
 
@@ -67,6 +60,20 @@ class Evaluator:
         rows = zip(*columns) if columns else repeat((), request.size)
         return map(dict, map(zip, repeat(names), rows))
 
+    def flatten(self, result: Any) -> list[Any]:
+        if isinstance(result, dict):
+            named = [self.flatten(value) for value in self.study.named(result)]
+            return [value for k, half in self.study.by_half([len(own) for own in named]) for value in named[k][half]]
+        if not isinstance(result, (list, tuple)):
+            return self.flatten(result.tolist()) if hasattr(result, "tolist") else [result]
+        flat: list[Any] = []
+        for item in result:
+            if type(item) is float:
+                flat.append(item)
+            else:
+                flat += self.flatten(item)
+        return flat
+
     def __call__(self, request: Request) -> tuple[bytes, dict[int, str]]:
         # This loop is all that a quick function pays, so it calls as little as it can.
         function, study, level, wanted = self.function, self.study, request.level, request.values
@@ -85,10 +92,10 @@ class Evaluator:
                 result = function(sample)
                 if wanted == 1 and isinstance(result, float):
                     values.append(result)
-                elif type(result) is tuple and len(result) == wanted and all(isinstance(v, float) for v in result):
-                    values += result
                 else:
-                    values += [number(value) for value in study.arrange(result, wanted, split)]
+                    flat = self.flatten(result)
+                    study.require(wanted, len(flat))
+                    values += [value if type(value) is float else number(value) for value in flat[:wanted]]
             except MemoryError:
                 raise
             except (Exception, SystemExit) as error:  # noqa: BLE001 - whatever it raises fails this sample alone

@@ -39,6 +39,7 @@ class Study:
         self.vectorised: bool = study["vectorised"]
         self.coupled: bool = study["coupled"]
         self.outputs: list[str] = study["outputs"]
+        self.sizes: list[int] = study["sizes"]
         self.levels: list[dict[str, Any]] = study["levels"]
         self.inputs: list[tuple[str, int, int, bool]] = study["inputs"]
         self.width = sum(size for _, _, size, _ in self.inputs)
@@ -46,25 +47,25 @@ class Study:
     def coarse_parameters(self, level: int) -> dict[str, Any] | None:
         return dict(self.levels[level - 1]) if level > 0 else None
 
-    def arrange(self, result: Any, wanted: int, split: Callable[[Any], list[Any] | None]) -> list[Any]:
-        """The wanted values of a result, the fine level's first. `split` gives a sequence's items, or None."""
-        values = self._flatten(result, split)
-        spare_coarse_half = self.coupled and len(values) == 2 * len(self.outputs)
-        if len(values) != wanted and not spare_coarse_half:
-            raise BadResultError(f"expected {wanted} value(s), but the function returned {len(values)}")
-        return values[:wanted]
+    def named(self, result: dict[Any, Any]) -> list[Any]:
+        """A dict's entries in the order of the outputs."""
+        for name in self.outputs:
+            if name not in result:
+                raise BadResultError(f"the function returned no {name!r}, only {list(result)}")
+        return [result[name] for name in self.outputs]
 
-    def _flatten(self, result: Any, split: Callable[[Any], list[Any] | None]) -> list[Any]:
-        if isinstance(result, dict):
-            missing = [name for name in self.outputs if name not in result]
-            if missing:
-                raise BadResultError(f"the function returned no {missing[0]!r}, only {list(result)}")
-            by_name = [self._flatten(result[name], split) for name in self.outputs]
-            if len({len(halves) for halves in by_name}) > 1:
-                raise BadResultError("the function returned more values for one output than for another")
-            return [value for half in zip(*by_name) for value in half]
-        items = split(result)
-        return [result] if items is None else [value for item in items for value in self._flatten(item, split)]
+    def by_half(self, lengths: list[int]) -> list[tuple[int, slice]]:
+        """Which values of which output come in turn: each one's fine half, then each one's coarse half, if any."""
+        halves = 2 if self.coupled and lengths[0] == 2 * self.sizes[0] else 1
+        for name, size, length in zip(self.outputs, self.sizes, lengths):
+            if length != halves * size:
+                raise BadResultError(f"expected {halves * size} value(s) of {name}, but the function returned {length}")
+        return [(k, slice(h * size, (h + 1) * size)) for h in range(halves) for k, size in enumerate(self.sizes)]
+
+    def require(self, wanted: int, returned: int) -> None:
+        """On the coarsest level, a coupled function may return a coarse half that is not needed."""
+        if returned != wanted and not (self.coupled and returned == 2 * sum(self.sizes)):
+            raise BadResultError(f"expected {wanted} value(s), but the function returned {returned}")
 
 
 def explain(error: BaseException) -> str:

@@ -68,13 +68,6 @@ class Samples:
         self.rng = RowGenerator(seeds)
 
 
-def split(result: Any) -> list[Any] | None:
-    """A matrix has a column for each value; a list of plain numbers is one value of each sample."""
-    if isinstance(result, (list, tuple)):
-        return list(result) if any(isinstance(item, dict) or item is None or np.ndim(item) for item in result) else None
-    return list(np.asarray(result).T) if np.ndim(result) == 2 else None
-
-
 class Evaluator:
     def __init__(self, function: Callable[[Samples], Any], study: Study) -> None:
         self.function = function
@@ -90,7 +83,9 @@ class Evaluator:
             start, end = pending.pop()
             try:
                 samples = Samples(self.study, request.level, seeds[start:end], inputs[start:end])
-                self.fill(values[start:end], self.function(samples))
+                matrix = self.matrix(self.function(samples), end - start)
+                self.study.require(request.values, matrix.shape[1])
+                values[start:end] = matrix[:, : request.values]
             except MemoryError:
                 if end - start == 1:
                     raise
@@ -102,15 +97,17 @@ class Evaluator:
                     pending += halves(start, end)
         return values.tobytes(), failures
 
-    def fill(self, values: Any, result: Any) -> None:
-        size, wanted = values.shape
-        for k, returned in enumerate(self.study.arrange(result, wanted, split)):
-            column = np.asarray(returned)
-            if column.shape != (size,) or column.dtype.kind not in "biuf":
-                raise BadResultError(
-                    f"expected real numbers of shape ({size},), but got {column.dtype} of shape {column.shape}"
-                )
-            values[:, k] = column
+    def matrix(self, result: Any, size: int) -> Any:
+        """A row for each sample. A list of plain numbers is one column; any other list holds columns or matrices."""
+        if isinstance(result, dict):
+            named = [self.matrix(value, size) for value in self.study.named(result)]
+            return np.hstack([named[k][:, half] for k, half in self.study.by_half([own.shape[1] for own in named])])
+        if isinstance(result, (list, tuple)) and not all(np.isscalar(item) for item in result):
+            return np.hstack([self.matrix(item, size) for item in result if item is not None])
+        array = np.asarray(result)
+        if array.shape[:1] != (size,) or array.dtype.kind not in "biuf":
+            raise BadResultError(f"expected {size} row(s) of real numbers, not {array.dtype} of shape {array.shape}")
+        return array.reshape(size, -1)
 
 
 def halves(start: int, end: int) -> list[tuple[int, int]]:

@@ -25,15 +25,15 @@ class InputsTest {
     /** Means and variances are the closed forms. Stored runs depend on the first sample's value, here from SciPy's quantiles. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            uniform: {lower: 1, upper: 4}                               | 2.5          | 0.75         | 1.1189770056902195
-            normal: {mean: 1, standardDeviation: 2}                     | 1            | 4            | -2.5093139008194183
-            truncatedNormal: {mean: 0, standardDeviation: 1, lower: 0}  | 0.7978845608 | 0.3633802276 | 0.04972567245257111
-            lognormal: {logMean: 1, logStandardDeviation: 0.5}          | 3.0802168489 | 2.6947581243 | 1.1305130144579025
-            beta: {alpha: 3, beta: 2, lower: 1, upper: 3.5}             | 2.5          | 0.25         | 1.5718461139459936
-            gamma: {shape: 3, scale: 2}                                 | 6            | 12           | 1.4871890856813292
-            weibull: {shape: 2, scale: 3}                               | 2.6586807764 | 1.9314165294 | 0.603491227029707
-            triangular: {lower: 0, mode: 1, upper: 5}                   | 2            | 1.1666666667 | 0.4453032780967364
-            discrete: {values: [9, 1, 9, 5], weights: [0, 3, 0, 1]}     | 2            | 3            | 1.0
+            uniform: {lower: 1, upper: 4}                               | 2.5          | 0.75         | 3.5053018432304865
+            normal: {mean: 1, standardDeviation: 2}                     | 1            | 4            | 2.949038559134647
+            truncatedNormal: {mean: 0, standardDeviation: 1, lower: 0}  | 0.7978845608 | 0.3633802276 | 1.3887808979102874
+            lognormal: {logMean: 1, logStandardDeviation: 0.5}          | 3.0802168489 | 2.6947581243 | 4.42495292410809
+            beta: {alpha: 3, beta: 2, lower: 1, upper: 3.5}             | 2.5          | 0.25         | 3.0262346260212807
+            gamma: {shape: 3, scale: 2}                                 | 6            | 12           | 9.157738427374449
+            weibull: {shape: 2, scale: 3}                               | 2.6586807764 | 1.9314165294 | 4.02762684200221
+            triangular: {lower: 0, mode: 1, upper: 5}                   | 2            | 1.1666666667 | 3.183963736100857
+            discrete: {values: [9, 1, 9, 5], weights: [0, 3, 0, 1]}     | 2            | 3            | 5.0
             """)
     void hasItsMomentsAndItsPinnedValue(String distribution, double mean, double variance, double first) {
         Input input = inputs("{name: x, " + distribution + "}").get("x");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlmc.adapters.output.Expected.Halves;
+import dev.mlmc.sdk.Description;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.math.BigDecimal;
@@ -23,9 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFilesTest {
-    private static final Expected ONE = new Expected(List.of("a"), Halves.ONE);
-    private static final Expected TWO = new Expected(List.of("a", "b"), Halves.ONE);
-    private static final Expected PAIRS = new Expected(List.of("a", "b"), Halves.TWO);
+    private static final Expected ONE = new Expected(new Description(List.of("a"), List.of()), Halves.ONE);
+    private static final Expected TWO = new Expected(new Description(List.of("a", "b"), List.of()), Halves.ONE);
+    private static final Expected PAIRS = new Expected(new Description(List.of("a", "b"), List.of()), Halves.TWO);
 
     @TempDir
     Path folder;
@@ -132,7 +133,7 @@ class OutputFilesTest {
 
     @Test
     void neverReadsTheEndOfALongLineAsTheWhole() throws Exception {
-        Path path = file("log" + " ".repeat(2 * Lines.LIMIT) + "1.5\n");
+        Path path = file("log" + " ".repeat(2 * ONE.textLimit()) + "1.5\n");
         assertThatThrownBy(() -> OutputFiles.lastLine(path, ONE)).isInstanceOf(BadOutputException.class);
     }
 
@@ -181,7 +182,7 @@ class OutputFilesTest {
 
     @Test
     void aCoupledSimulatorsSpareHalfMayBeAnything() throws Exception {
-        Expected coarsest = new Expected(List.of("a"), Halves.ONE_OR_TWO);
+        Expected coarsest = new Expected(new Description(List.of("a"), List.of()), Halves.ONE_OR_TWO);
         assertThat(OutputFiles.lastLine(file("1 NaN"), coarsest)).containsExactly(1);
         assertThat(OutputFiles.lastLine(file("1"), coarsest)).containsExactly(1);
     }
