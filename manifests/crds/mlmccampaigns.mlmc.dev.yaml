@@ -34,6 +34,7 @@ spec:
                     properties:
                       seed:
                         description: Decides every random input. It cannot change once the run exists.
+                        maximum: 9.007199254740991e+15
                         minimum: 0.0
                         type: integer
                         format: int64

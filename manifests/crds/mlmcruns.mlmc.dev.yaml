@@ -74,6 +74,7 @@ spec:
               seed:
                 default: 0
                 description: Decides every random input. It cannot change once the run exists.
+                maximum: 9.007199254740991e+15
                 minimum: 0.0
                 type: integer
                 format: int64

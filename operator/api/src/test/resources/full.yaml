@@ -5,7 +5,7 @@ metadata:
   name: reservoir
   labels: {team: flow}
 spec:
-  seed: 9007199254740993
+  seed: 9007199254740991
   model:
     image: registry.example/reservoir:1.4
     files:

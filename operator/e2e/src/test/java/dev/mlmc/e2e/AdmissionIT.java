@@ -84,7 +84,7 @@ class AdmissionIT {
                 .ok();
         assertThat(sandbox.kubectl("get", "mlmcrun/reservoir", "-o", "jsonpath={.metadata.generation} {.spec.seed}")
                         .ok())
-                .isEqualTo("1 9007199254740993");
+                .isEqualTo("1 9007199254740991");
     }
 
     private Shell.Result apply(String manifest, String... options) throws IOException {

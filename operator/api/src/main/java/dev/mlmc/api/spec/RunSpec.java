@@ -10,6 +10,7 @@ import dev.mlmc.api.validation.Spelling;
 import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
 import io.fabric8.generator.annotation.Default;
+import io.fabric8.generator.annotation.Max;
 import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
@@ -55,6 +56,7 @@ public record RunSpec(
         @JsonPropertyDescription("Decides every random input. It cannot change once the run exists.")
         @Default("0")
         @Min(0)
+        @Max(RunSpec.MAX_SEED)
         long seed,
 
         @JsonPropertyDescription(
@@ -114,6 +116,9 @@ public record RunSpec(
         implements Checked {
     public static final int MAX_LEVELS = 40;
     public static final int MAX_POOLS = 16;
+
+    /** Beyond it, tools that hold numbers as doubles go wrong: {@code kubectl apply} drops an edit of the last digits. */
+    static final long MAX_SEED = (1L << 53) - 1;
 
     public RunSpec {
         inputs = Defaults.list(inputs);
