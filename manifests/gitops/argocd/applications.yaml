@@ -1,4 +1,4 @@
-# Set repoURL to your repository, and the image to the one that you pushed.
+# Set repoURL to your repository.
 apiVersion: argoproj.io/v1alpha1
 kind: Application
 metadata:
@@ -9,14 +9,11 @@ spec:
   source:
     repoURL: https://git.example/studies.git
     targetRevision: main
-    path: helm/mlmc-operator
-    helm:
-      valuesObject:
-        image: {repository: registry.example/mlmc}
+    path: manifests/gitops/operator
   destination: {server: https://kubernetes.default.svc, namespace: mlmc-system}
   syncPolicy:
     automated: {selfHeal: true}
-    syncOptions: [CreateNamespace=true, ServerSideApply=true]
+    syncOptions: [ServerSideApply=true]
 ---
 apiVersion: argoproj.io/v1alpha1
 kind: Application

@@ -1,4 +1,4 @@
-# Copy to your cluster's folder. Set the url to your repository, and the image to the one that you pushed.
+# Copy to your cluster's folder. Set the url to your repository.
 apiVersion: source.toolkit.fluxcd.io/v1
 kind: GitRepository
 metadata:
@@ -9,22 +9,19 @@ spec:
   ref: {branch: main}
   interval: 1m
 ---
-apiVersion: helm.toolkit.fluxcd.io/v2
-kind: HelmRelease
+apiVersion: kustomize.toolkit.fluxcd.io/v1
+kind: Kustomization
 metadata:
   name: mlmc-operator
   namespace: flux-system
 spec:
+  sourceRef: {kind: GitRepository, name: studies}
+  path: ./manifests/gitops/operator
   interval: 1h
-  releaseName: mlmc-operator
-  targetNamespace: mlmc-system
-  install: {createNamespace: true}
-  chart:
-    spec:
-      chart: ./helm/mlmc-operator
-      sourceRef: {kind: GitRepository, name: studies}
-  values:
-    image: {repository: registry.example/mlmc}
+  wait: true
+  timeout: 5m
+  # Pruning the CRDs would delete every run.
+  prune: false
 ---
 # Studies have a Kustomization of their own, so that a long one holds up nothing else.
 apiVersion: kustomize.toolkit.fluxcd.io/v1
@@ -35,8 +32,9 @@ metadata:
 spec:
   sourceRef: {kind: GitRepository, name: studies}
   path: ./manifests/gitops/studies
+  dependsOn: [{name: mlmc-operator}]
   interval: 10m
-  retryInterval: 1m
+  retryInterval: 30s
   # Ready once every study has succeeded. An edit is applied when this wait ends, so keep it short:
   # a study that outlasts it goes on, and is checked again.
   wait: true
