@@ -386,6 +386,10 @@ spec:
                           type: object
                         maxItems: 256
                         type: array
+                      keepSamples:
+                        description: Keeps every sample's outputs in the run's state,
+                          for `mlmc export --table samples`. Each value takes 8 bytes.
+                        type: boolean
                       levels:
                         description: The levels, coarsest first. A built-in model
                           brings its own. Levels may be added at the end later.
@@ -2531,6 +2535,7 @@ spec:
                         description: Decides every random input. It cannot change
                           once the run exists.
                         format: int64
+                        maximum: 9007199254740991
                         minimum: 0
                         type: integer
                       suspend:
@@ -3092,6 +3097,11 @@ spec:
                       given)'
                 maxItems: 256
                 type: array
+              keepSamples:
+                default: false
+                description: Keeps every sample's outputs in the run's state, for
+                  `mlmc export --table samples`. Each value takes 8 bytes.
+                type: boolean
               levels:
                 description: The levels, coarsest first. A built-in model brings its
                   own. Levels may be added at the end later.
@@ -5197,6 +5207,7 @@ spec:
                 description: Decides every random input. It cannot change once the
                   run exists.
                 format: int64
+                maximum: 9007199254740991
                 minimum: 0
                 type: integer
               suspend:
