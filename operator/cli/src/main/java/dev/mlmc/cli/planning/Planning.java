@@ -2,6 +2,7 @@ package dev.mlmc.cli.planning;
 
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.allocation.Alternatives;
 import dev.mlmc.core.allocation.Goal;
 import dev.mlmc.core.allocation.Optimum;
 import dev.mlmc.core.allocation.Plan;
@@ -13,11 +14,8 @@ import dev.mlmc.core.spec.Scheduling;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Target;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /** Plans one run, and says in plain words what stands in the way. */
 public final class Planning {
@@ -62,7 +60,7 @@ public final class Planning {
                 PlanReport.Allocation.of(problem, relaxed.get()),
                 PlanReport.Allocation.of(problem, plan),
                 meetsTarget,
-                alternatives(problem, plan),
+                alternatives(problem),
                 notes);
     }
 
@@ -139,32 +137,13 @@ public final class Planning {
         }
     }
 
-    private static List<PlanReport.Alternative> alternatives(Problem problem, Plan plan) {
+    private static List<PlanReport.Alternative> alternatives(Problem problem) {
         List<PlanReport.Alternative> alternatives = new ArrayList<>();
         for (int p = 0; problem.pools().size() > 1 && p < problem.pools().size(); p++) {
             Problem.Capacity pool = problem.pools().get(p);
-            Problem alone = new Problem(
-                    problem.levels(), List.of(pool), problem.goal(), problem.latestBase(), problem.earliestFinest());
-            alternatives.add(PlanReport.Alternative.of(pool.name() + " alone", Planner.best(alone)));
+            alternatives.add(PlanReport.Alternative.of(pool.name() + " alone", Alternatives.alone(problem, pool)));
         }
-        Goal goal = problem.goal() instanceof Goal.Counts ? new Goal.Tolerance(plan.rmse()) : problem.goal();
-        alternatives.add(PlanReport.Alternative.of("plain Monte Carlo", plainMonteCarlo(problem.with(goal))));
+        alternatives.add(PlanReport.Alternative.of("plain Monte Carlo", Alternatives.plainMonteCarlo(problem)));
         return alternatives;
-    }
-
-    /** On the best single level. Where the output's variance is not known, that of level 0 stands in. */
-    private static Plan plainMonteCarlo(Problem problem) {
-        List<Plan> plans = new ArrayList<>();
-        for (Problem.Level level : problem.levels()
-                .subList(problem.earliestFinest(), problem.levels().size())) {
-            double variance = Double.isFinite(level.outputVariance())
-                    ? level.outputVariance()
-                    : problem.levels().get(0).variance();
-            Problem.Level only = new Problem.Level(variance, variance, level.bias(), level.done(), 1, level.costs());
-            plans.add(Planner.quick(new Problem(List.of(only), problem.pools(), problem.goal(), 0, 0)));
-        }
-        ToDoubleFunction<Plan> objective = problem.goal() instanceof Goal.Within ? Plan::rmse : Plan::wallSeconds;
-        return Collections.min(
-                plans, Comparator.comparing((Plan plan) -> !plan.meetsGoal()).thenComparingDouble(objective));
     }
 }
