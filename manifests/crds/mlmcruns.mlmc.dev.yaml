@@ -41,6 +41,9 @@ spec:
             - fieldPath: ".target.samples"
               message: has more entries than there are levels
               rule: "!has(self.target) || !has(self.target.samples) || !has(self.levels) || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)"
+            - fieldPath: ".airflow"
+              message: is required by an Airflow pool
+              rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))
             - rule: "(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed : !has(oldSelf.seed))"
               message: cannot change, because the samples so far would be wrong; start a new run
               fieldPath: ".seed"
@@ -537,6 +540,9 @@ spec:
                   - fieldPath: ".maxSlotsPerSample"
                     message: must be at least 1 on each level
                     rule: "!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n, n >= 1)"
+                  - fieldPath: ".queue"
+                    message: does not apply to an Airflow pool, which has no pods
+                    rule: "!has(self.queue) || !has(self.airflow)"
                   properties:
                     name:
                       description: The pool's name.
@@ -2252,6 +2258,20 @@ spec:
                           type: object
                           description: As in a Kubernetes SecurityContext.
                       type: object
+                    queue:
+                      description: The Kueue LocalQueue that admits the workers' pods.
+                      maxLength: 63
+                      pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                      type: string
+                    airflow:
+                      description: Launches the workers as DAG runs in spec.airflow, in place of pods.
+                      type: object
+                      properties:
+                        dag:
+                          description: The DAG of which each run is one worker. By default mlmc_worker.
+                          maxLength: 250
+                          pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                          type: string
                 maxItems: 16
                 type: array
               target:
@@ -2408,6 +2428,9 @@ spec:
                       type: object
                     maxItems: 64
                     type: array
+                  expose:
+                    description: Lets workers outside the cluster join over TLS. An Airflow pool implies it.
+                    type: boolean
               suspend:
                 default: false
                 description: Frees all pods and keeps every sample. Set it to false to go on.
@@ -2421,6 +2444,44 @@ spec:
                 minimum: 0.0
                 type: integer
                 format: int32
+              airflow:
+                description: The Airflow that launches Airflow pools, and that hears of the run's end.
+                required:
+                - url
+                type: object
+                properties:
+                  url:
+                    description: The address of Airflow 3's API server, such as https://airflow.example.org. On a cluster, the chart must list it.
+                    maxLength: 512
+                    pattern: "^https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+\\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$"
+                    type: string
+                  credentialsSecret:
+                    default: mlmc-airflow
+                    description: The Secret, in the same namespace, with username and password, or token. Local runs read MLMC_AIRFLOW_USERNAME and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                    maxLength: 253
+                    pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                    type: string
+                  onCompletion:
+                    description: What to set off in Airflow at the end, once for each result.
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of dag, asset
+                      rule: has(self.dag) != has(self.asset)
+                    properties:
+                      dag:
+                        description: The DAG to trigger, with the results as its conf. Give this or asset.
+                        maxLength: 250
+                        pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                        type: string
+                      asset:
+                        description: The URI of the asset to post an event for, with the results as its extra. Give this or dag.
+                        maxLength: 1500
+                        minLength: 1
+                        type: string
+                      onlyIfSucceeded:
+                        default: false
+                        description: Tells Airflow nothing of a failure.
+                        type: boolean
           status:
             type: object
             description: What has come of it.

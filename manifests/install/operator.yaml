@@ -91,6 +91,51 @@ spec:
           spec:
             description: What is asked for.
             properties:
+              airflow:
+                description: The Airflow that hears of the campaign's end. Its runs
+                  have their own in the template.
+                properties:
+                  credentialsSecret:
+                    default: mlmc-airflow
+                    description: The Secret, in the same namespace, with username
+                      and password, or token. Local runs read MLMC_AIRFLOW_USERNAME
+                      and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                    maxLength: 253
+                    pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                    type: string
+                  onCompletion:
+                    description: What to set off in Airflow at the end, once for each
+                      result.
+                    properties:
+                      asset:
+                        description: The URI of the asset to post an event for, with
+                          the results as its extra. Give this or dag.
+                        maxLength: 1500
+                        minLength: 1
+                        type: string
+                      dag:
+                        description: The DAG to trigger, with the results as its conf.
+                          Give this or asset.
+                        maxLength: 250
+                        pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+                        type: string
+                      onlyIfSucceeded:
+                        default: false
+                        description: Tells Airflow nothing of a failure.
+                        type: boolean
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of dag, asset
+                      rule: has(self.dag) != has(self.asset)
+                  url:
+                    description: The address of Airflow 3's API server, such as https://airflow.example.org.
+                      On a cluster, the chart must list it.
+                    maxLength: 512
+                    pattern: ^https?://([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$
+                    type: string
+                required:
+                - url
+                type: object
               matrix:
                 description: The fields that vary. There is one run for each combination
                   of their values, 500 at most.
@@ -143,6 +188,46 @@ spec:
                     description: The spec of an MLMCRun, less what the matrix supplies.
                       See `kubectl explain mlmcrun.spec`.
                     properties:
+                      airflow:
+                        description: The Airflow that launches Airflow pools, and
+                          that hears of the run's end.
+                        properties:
+                          credentialsSecret:
+                            description: The Secret, in the same namespace, with username
+                              and password, or token. Local runs read MLMC_AIRFLOW_USERNAME
+                              and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                            maxLength: 253
+                            pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                            type: string
+                          onCompletion:
+                            description: What to set off in Airflow at the end, once
+                              for each result.
+                            properties:
+                              asset:
+                                description: The URI of the asset to post an event
+                                  for, with the results as its extra. Give this or
+                                  dag.
+                                maxLength: 1500
+                                minLength: 1
+                                type: string
+                              dag:
+                                description: The DAG to trigger, with the results
+                                  as its conf. Give this or asset.
+                                maxLength: 250
+                                pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+                                type: string
+                              onlyIfSucceeded:
+                                description: Tells Airflow nothing of a failure.
+                                type: boolean
+                            type: object
+                          url:
+                            description: The address of Airflow 3's API server, such
+                              as https://airflow.example.org. On a cluster, the chart
+                              must list it.
+                            maxLength: 512
+                            pattern: ^https?://([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$
+                            type: string
+                        type: object
                       budget:
                         description: The most that the run may spend. Without a target,
                           the run finds the least error that this buys.
@@ -163,6 +248,10 @@ spec:
                         description: The pod that plans the run and keeps its state.
                           Ignored by local runs.
                         properties:
+                          expose:
+                            description: Lets workers outside the cluster join over
+                              TLS. An Airflow pool implies it.
+                            type: boolean
                           nodeSelector:
                             additionalProperties:
                               type: string
@@ -1134,6 +1223,17 @@ spec:
                                       type: array
                                   type: object
                               type: object
+                            airflow:
+                              description: Launches the workers as DAG runs in spec.airflow,
+                                in place of pods.
+                              properties:
+                                dag:
+                                  description: The DAG of which each run is one worker.
+                                    By default mlmc_worker.
+                                  maxLength: 250
+                                  pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+                                  type: string
+                              type: object
                             annotations:
                               additionalProperties:
                                 type: string
@@ -1270,6 +1370,12 @@ spec:
                               description: The workers' priority class.
                               maxLength: 253
                               minLength: 1
+                              type: string
+                            queue:
+                              description: The Kueue LocalQueue that admits the workers'
+                                pods.
+                              maxLength: 63
+                              pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                               type: string
                             runtimeClassName:
                               description: The workers' runtime class, such as nvidia.
@@ -2811,6 +2917,51 @@ spec:
           spec:
             description: What is asked for.
             properties:
+              airflow:
+                description: The Airflow that launches Airflow pools, and that hears
+                  of the run's end.
+                properties:
+                  credentialsSecret:
+                    default: mlmc-airflow
+                    description: The Secret, in the same namespace, with username
+                      and password, or token. Local runs read MLMC_AIRFLOW_USERNAME
+                      and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                    maxLength: 253
+                    pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                    type: string
+                  onCompletion:
+                    description: What to set off in Airflow at the end, once for each
+                      result.
+                    properties:
+                      asset:
+                        description: The URI of the asset to post an event for, with
+                          the results as its extra. Give this or dag.
+                        maxLength: 1500
+                        minLength: 1
+                        type: string
+                      dag:
+                        description: The DAG to trigger, with the results as its conf.
+                          Give this or asset.
+                        maxLength: 250
+                        pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+                        type: string
+                      onlyIfSucceeded:
+                        default: false
+                        description: Tells Airflow nothing of a failure.
+                        type: boolean
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of dag, asset
+                      rule: has(self.dag) != has(self.asset)
+                  url:
+                    description: The address of Airflow 3's API server, such as https://airflow.example.org.
+                      On a cluster, the chart must list it.
+                    maxLength: 512
+                    pattern: ^https?://([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$
+                    type: string
+                required:
+                - url
+                type: object
               budget:
                 description: The most that the run may spend. Without a target, the
                   run finds the least error that this buys.
@@ -2836,6 +2987,10 @@ spec:
                 description: The pod that plans the run and keeps its state. Ignored
                   by local runs.
                 properties:
+                  expose:
+                    description: Lets workers outside the cluster join over TLS. An
+                      Airflow pool implies it.
+                    type: boolean
                   nodeSelector:
                     additionalProperties:
                       type: string
@@ -3851,6 +4006,17 @@ spec:
                               type: array
                           type: object
                       type: object
+                    airflow:
+                      description: Launches the workers as DAG runs in spec.airflow,
+                        in place of pods.
+                      properties:
+                        dag:
+                          description: The DAG of which each run is one worker. By
+                            default mlmc_worker.
+                          maxLength: 250
+                          pattern: ^[A-Za-z0-9_][A-Za-z0-9_.-]*$
+                          type: string
+                      type: object
                     annotations:
                       additionalProperties:
                         type: string
@@ -3987,6 +4153,11 @@ spec:
                       description: The workers' priority class.
                       maxLength: 253
                       minLength: 1
+                      type: string
+                    queue:
+                      description: The Kueue LocalQueue that admits the workers' pods.
+                      maxLength: 63
+                      pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                       type: string
                     runtimeClassName:
                       description: The workers' runtime class, such as nvidia.
@@ -5171,6 +5342,9 @@ spec:
                     message: must be at least 1 on each level
                     rule: '!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n,
                       n >= 1)'
+                  - fieldPath: .queue
+                    message: does not apply to an Airflow pool, which has no pods
+                    rule: '!has(self.queue) || !has(self.airflow)'
                 maxItems: 16
                 type: array
               scheduling:
@@ -5295,6 +5469,10 @@ spec:
               message: has more entries than there are levels
               rule: '!has(self.target) || !has(self.target.samples) || !has(self.levels)
                 || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)'
+            - fieldPath: .airflow
+              message: is required by an Airflow pool
+              rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool,
+                !has(pool.airflow))
             - fieldPath: .seed
               message: cannot change, because the samples so far would be wrong; start
                 a new run

@@ -2,6 +2,7 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.spec.airflow.Airflow;
 import dev.mlmc.api.validation.Checked;
 import dev.mlmc.api.validation.Spelling;
 import dev.mlmc.api.validation.Violations;
@@ -47,7 +48,12 @@ public record CampaignSpec(
                 "Deletes the campaign, with its runs, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.")
         @Min(0)
         @Nullable
-        Integer ttlSecondsAfterFinished)
+        Integer ttlSecondsAfterFinished,
+
+        @JsonPropertyDescription(
+                "The Airflow that hears of the campaign's end. Its runs have their own in the template.")
+        @Nullable
+        Airflow airflow)
         implements Checked {
     public static final int MAX_RUNS = 500;
 

@@ -30,8 +30,12 @@ public record Coordinator(
         Map<String, String> nodeSelector,
 
         @JsonPropertyDescription("The coordinator's tolerations.") @Size(max = 64)
-        List<Toleration> tolerations) {
-    public static final Coordinator DEFAULT = new Coordinator(null, null, Map.of(), Map.of(), List.of());
+        List<Toleration> tolerations,
+
+        @JsonPropertyDescription("Lets workers outside the cluster join over TLS. An Airflow pool implies it.")
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean expose) {
+    public static final Coordinator DEFAULT = new Coordinator(null, null, Map.of(), Map.of(), List.of(), false);
 
     public Coordinator {
         resources = Defaults.map(resources);

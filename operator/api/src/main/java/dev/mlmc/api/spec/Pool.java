@@ -2,6 +2,7 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.spec.airflow.AirflowPool;
 import dev.mlmc.api.validation.Checked;
 import dev.mlmc.api.validation.Violations;
 import dev.mlmc.api.value.Defaults;
@@ -35,6 +36,10 @@ import org.jspecify.annotations.Nullable;
         value = "!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n, n >= 1)",
         message = "must be at least 1 on each level",
         fieldPath = ".maxSlotsPerSample")
+@ValidationRule(
+        value = "!has(self.queue) || !has(self.airflow)",
+        message = "does not apply to an Airflow pool, which has no pods",
+        fieldPath = ".queue")
 public record Pool(
         @JsonPropertyDescription("The pool's name.")
         @Required
@@ -113,7 +118,16 @@ public record Pool(
 
         @JsonPropertyDescription("The security context of the simulator's container, as far as the chart allows it.")
         @Nullable
-        SecurityContext securityContext)
+        SecurityContext securityContext,
+
+        @JsonPropertyDescription("The Kueue LocalQueue that admits the workers' pods.")
+        @Size(max = 63)
+        @Pattern("^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$")
+        @Nullable
+        String queue,
+
+        @JsonPropertyDescription("Launches the workers as DAG runs in spec.airflow, in place of pods.") @Nullable
+        AirflowPool airflow)
         implements Checked {
     /** The slots of a pool on a cluster that does not give its own. */
     public static final int DEFAULT_CLUSTER_SLOTS = 2;
@@ -138,7 +152,7 @@ public record Pool(
     public static Pool named(String name) {
         return new Pool(
                 name, null, Map.of(), List.of(), List.of(), null, null, List.of(), Map.of(), List.of(), null, List.of(),
-                List.of(), Map.of(), Map.of(), List.of(), null, null, null, null);
+                List.of(), Map.of(), Map.of(), List.of(), null, null, null, null, null, null);
     }
 
     /** The pool's slots, where {@code fallback} is the number of cores or {@link #DEFAULT_CLUSTER_SLOTS}. */
@@ -162,6 +176,8 @@ public record Pool(
 
     @Override
     public void check(Violations violations) {
+        violations.require(
+                queue == null || airflow == null, "queue", "does not apply to an Airflow pool, which has no pods");
         violations.eachAtLeastOne("slotsPerSample", slotsPerSample);
         violations.eachAtLeastOne("maxSlotsPerSample", maxSlotsPerSample);
         for (int level = 0; level < Math.max(slotsPerSample.size(), maxSlotsPerSample.size()); level++) {

@@ -2,6 +2,7 @@ package dev.mlmc.api.spec;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.mlmc.api.spec.airflow.Airflow;
 import dev.mlmc.api.spec.input.Input;
 import dev.mlmc.api.spec.model.ModelSpec;
 import dev.mlmc.api.validation.BadInputException;
@@ -52,6 +53,10 @@ import org.jspecify.annotations.Nullable;
                 "!has(self.target) || !has(self.target.samples) || !has(self.levels) || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)",
         message = "has more entries than there are levels",
         fieldPath = ".target.samples")
+@ValidationRule(
+        value = "has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))",
+        message = "is required by an Airflow pool",
+        fieldPath = ".airflow")
 public record RunSpec(
         @JsonPropertyDescription("Decides every random input. It cannot change once the run exists.")
         @Default("0")
@@ -112,7 +117,10 @@ public record RunSpec(
                 "Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.")
         @Min(0)
         @Nullable
-        Integer ttlSecondsAfterFinished)
+        Integer ttlSecondsAfterFinished,
+
+        @JsonPropertyDescription("The Airflow that launches Airflow pools, and that hears of the run's end.") @Nullable
+        Airflow airflow)
         implements Checked {
     public static final int MAX_LEVELS = 40;
     public static final int MAX_POOLS = 16;
@@ -146,7 +154,8 @@ public record RunSpec(
                 coordinator,
                 suspend,
                 keepSamples,
-                ttlSecondsAfterFinished);
+                ttlSecondsAfterFinished,
+                airflow);
     }
 
     /** The declared outputs' names, or the one default name. A built-in or Java model may bring its own instead. */
@@ -162,6 +171,10 @@ public record RunSpec(
             throw new BadInputException("spec.model: is required; priors alone serve only mlmc plan and mlmc simulate");
         }
         return model;
+    }
+
+    public boolean usesAirflowPools() {
+        return pools.stream().anyMatch(pool -> pool.airflow() != null);
     }
 
     public Optional<Pool> pool(String name) {
@@ -187,6 +200,7 @@ public record RunSpec(
         violations.require(
                 model != null || priors, "model", "is required, unless every level has a prior to plan with");
         violations.require(target != null || budget != null, "target", "a run needs a target, a budget or both");
+        violations.require(airflow != null || !usesAirflowPools(), "airflow", "is required by an Airflow pool");
         violations.distinctNames("inputs", inputs.stream().map(Input::name).toList());
         violations.distinctNames("outputs", outputs.stream().map(Output::name).toList());
         violations.distinctNames("pools", poolNames);

@@ -45,6 +45,12 @@ public final class Conditions {
                     status,
                     type));
         }
+        // What others have noted of this end, such as that Airflow has heard of it, holds until the work goes on.
+        if (phase.finished()) {
+            previous.stream()
+                    .filter(old -> !List.of(READY, RECONCILING, STALLED).contains(old.getType()))
+                    .forEach(conditions::add);
+        }
         return conditions;
     }
 }

@@ -7,6 +7,7 @@ import dev.mlmc.cli.terminal.Figures;
 import dev.mlmc.cli.terminal.StopSignal;
 import dev.mlmc.controller.telemetry.JsonLogs;
 import dev.mlmc.runtime.protocol.Member;
+import dev.mlmc.runtime.tls.Tls;
 import dev.mlmc.runtime.worker.CoordinatorClient;
 import dev.mlmc.runtime.worker.RemoteWorker;
 import dev.mlmc.runtime.worker.WorkerException;
@@ -78,6 +79,9 @@ public final class WorkerCommand implements Callable<Integer> {
 
     private RemoteWorker worker() {
         try {
+            if (System.getenv("KUBERNETES_SERVICE_HOST") == null) {
+                Tls.requireOffLoopback(coordinator);
+            }
             Member member =
                     new Member(id == null ? UUID.randomUUID().toString() : id, pool, slots, level, !indivisible);
             return new RemoteWorker(

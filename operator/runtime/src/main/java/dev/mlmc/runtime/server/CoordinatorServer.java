@@ -10,6 +10,7 @@ import dev.mlmc.runtime.protocol.RunInfo;
 import dev.mlmc.runtime.protocol.SyncRequest;
 import dev.mlmc.runtime.store.Identity;
 import dev.mlmc.runtime.store.StoreException;
+import dev.mlmc.runtime.tls.Tls;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -21,11 +22,13 @@ import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.net.KeyCertOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 
 /** Serves the protocol to workers that know the run's secret, and health and metrics to anyone. */
@@ -45,22 +48,38 @@ public final class CoordinatorServer implements AutoCloseable {
             .setUseDaemonThread(true)
             .setFileSystemOptions(
                     new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
-    private final HttpServer server = vertx.createHttpServer(new HttpServerOptions()
+    private final HttpServerOptions options = new HttpServerOptions()
             .setHttp2ClearTextEnabled(false)
             .setAcceptBacklog(BACKLOG)
-            .setIdleTimeout(2 * Protocol.LEASE_SECONDS));
+            .setIdleTimeout(2 * Protocol.LEASE_SECONDS);
+    private final HttpServer server;
 
-    private CoordinatorServer(Coordinator coordinator, String secret) {
+    private CoordinatorServer(Coordinator coordinator, String secret, boolean tls) {
+        if (tls) {
+            options.setSsl(true)
+                    .setEnabledSecureTransportProtocols(Set.of(Tls.PROTOCOL))
+                    .setKeyCertOptions(KeyCertOptions.wrap(Tls.forCoordinator(secret)));
+        }
+        this.server = vertx.createHttpServer(options);
         this.coordinator = coordinator;
         this.authorization = ("Bearer " + secret).getBytes(UTF_8);
     }
 
     /** Returns once it listens. Port 0 takes any free one. */
     public static CoordinatorServer start(Coordinator coordinator, String host, int port, String secret) {
+        return start(coordinator, host, port, secret, false);
+    }
+
+    /** The same over TLS, for workers outside the cluster. There, metrics too need the secret. */
+    public static CoordinatorServer startTls(Coordinator coordinator, String host, int port, String secret) {
+        return start(coordinator, host, port, secret, true);
+    }
+
+    private static CoordinatorServer start(Coordinator coordinator, String host, int port, String secret, boolean tls) {
         if (secret.length() < MIN_SECRET) {
             throw new IllegalArgumentException("a run's secret needs at least " + MIN_SECRET + " characters");
         }
-        CoordinatorServer started = new CoordinatorServer(coordinator, secret);
+        CoordinatorServer started = new CoordinatorServer(coordinator, secret, tls);
         try {
             await(started.server.requestHandler(started::route).listen(port, host));
             return started;
@@ -81,7 +100,11 @@ public final class CoordinatorServer implements AutoCloseable {
                 boolean alive = !coordinator.stopped().isDone();
                 respond(request, alive ? 200 : 500, TEXT, (alive ? "ok\n" : "stopped\n").getBytes(UTF_8));
             }
-            case "GET /metrics" -> respond(request, 200, Metrics.CONTENT_TYPE, metrics.write(coordinator.view()));
+            case "GET /metrics" -> {
+                if (!request.isSSL() || admit(request)) {
+                    respond(request, 200, Metrics.CONTENT_TYPE, metrics.write(coordinator.view()));
+                }
+            }
             case "GET " + Protocol.RUN_PATH -> {
                 if (admit(request)) {
                     Identity run = coordinator.view().identity();

@@ -8,6 +8,7 @@ import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.RunInfo;
 import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.tls.Tls;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -24,12 +25,7 @@ public final class CoordinatorClient {
 
     private final URI address;
     private final String authorization;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .connectTimeout(CONNECT_TIMEOUT)
-            .executor(Runnable::run)
-            .build();
+    private final HttpClient http;
 
     /** Throws {@link IllegalArgumentException} if either could not be used. */
     public CoordinatorClient(URI address, String secret) {
@@ -43,6 +39,14 @@ public final class CoordinatorClient {
         }
         this.address = address;
         this.authorization = "Bearer " + secret;
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .sslContext(Tls.forWorker(secret))
+                // The limit includes the handshake, which is slow in a JVM that has just started.
+                .connectTimeout(address.getScheme().equals("https") ? REPLY_TIMEOUT : CONNECT_TIMEOUT)
+                .executor(Runnable::run)
+                .build();
     }
 
     URI address() {

@@ -12,6 +12,7 @@ import dev.mlmc.runtime.protocol.Result;
 import dev.mlmc.runtime.protocol.RunInfo;
 import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.tls.Tls;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -185,6 +186,9 @@ public final class RemoteWorker {
     private void checkPatience(Throwable failure) throws WorkerException {
         if (failure instanceof WorkerException refusal) {
             throw refusal;
+        }
+        if (Tls.isWrongSeal(failure)) {
+            throw new WorkerException(client.address() + " is not trusted: " + failure.getMessage());
         }
         if (failure instanceof CoordinatorClient.Busy) {
             heardAt = System.nanoTime();
