@@ -1,7 +1,9 @@
-# The temperature near a wall with a random heat flux. The exact mean is 3.992825.
+# The temperature near a wall with a random heat flux.
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCRun
-metadata: {name: channel}
+metadata:
+  name: channel
+  annotations: {mlmc.dev/exact: "3.992824567"}
 spec:
   model:
     builtin: {name: channel}

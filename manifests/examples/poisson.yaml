@@ -1,8 +1,9 @@
-# The integral of u, where -Δu = 1 in a disc of random radius and u = 0 on its edge. The exact mean is
-# 0.001031326.
+# The integral of u, where -Δu = 1 in a disc of random radius and u = 0 on its edge.
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCRun
-metadata: {name: poisson}
+metadata:
+  name: poisson
+  annotations: {mlmc.dev/exact: "0.001031325963"}
 spec:
   model:
     builtin:

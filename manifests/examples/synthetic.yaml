@@ -1,8 +1,10 @@
 # Tries a cluster without a simulator: each sample sleeps for the time that its prior gives, and the
-# outputs have the priors' variances and biases. The exact mean is 1.
+# outputs have the priors' variances and biases.
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCRun
-metadata: {name: synthetic}
+metadata:
+  name: synthetic
+  annotations: {mlmc.dev/exact: "1"}
 spec:
   model:
     builtin:

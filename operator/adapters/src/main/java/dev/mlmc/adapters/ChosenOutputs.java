@@ -54,7 +54,7 @@ final class ChosenOutputs implements Sampler {
     @Override
     public void sample(Block block) throws Exception {
         if (whole == null || whole.runSeed() != block.runSeed()) {
-            whole = new Block(block.runSeed(), outputs);
+            whole = new Block(block.runSeed(), outputs, block.sampling());
         }
         int size = block.size();
         sampler.sample(whole.moveTo(block.level(), block.first(), size, block.coupled()));

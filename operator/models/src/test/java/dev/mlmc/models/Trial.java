@@ -9,6 +9,7 @@ import dev.mlmc.sdk.Model;
 import dev.mlmc.sdk.Parameters;
 import dev.mlmc.sdk.Sampler;
 import dev.mlmc.sdk.Setup;
+import dev.mlmc.sdk.random.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Trial {
     private List<Parameters> levels;
     private int output;
     private int slots = 1;
+    private Sampling sampling = Sampling.RANDOM;
 
     /** One output of consecutive samples. Without a level below, the coarse values are 0. */
     public record Halves(double[] fine, double[] coarse) {
@@ -61,7 +63,15 @@ public final class Trial {
     }
 
     public Trial output(String name) {
-        output = description.outputs().indexOf(name);
+        output = IntStream.range(0, description.components())
+                .filter(k -> description.label(k).equals(name))
+                .findFirst()
+                .orElseThrow();
+        return this;
+    }
+
+    public Trial sampling(Sampling sampling) {
+        this.sampling = sampling;
         return this;
     }
 
@@ -76,7 +86,7 @@ public final class Trial {
 
     public Halves sample(int level, int count, boolean coupled) throws Exception {
         Halves halves = new Halves(new double[count], new double[count]);
-        Block block = new Block(1, description.outputs().size());
+        Block block = new Block(1, description.components(), sampling);
         try (Sampler sampler = start()) {
             for (int first = 0; first < count; first += block.size()) {
                 sampler.sample(block.moveTo(level, first, Math.min(sampler.maxBlockSize(), count - first), coupled));

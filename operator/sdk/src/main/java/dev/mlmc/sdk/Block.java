@@ -1,6 +1,7 @@
 package dev.mlmc.sdk;
 
 import dev.mlmc.sdk.random.LevelRandomness;
+import dev.mlmc.sdk.random.Sampling;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.random.RandomGenerator;
 public final class Block {
     private final long runSeed;
     private final int outputs;
+    private final Sampling sampling;
     private final Map<Integer, String> failures = new TreeMap<>();
     private LevelRandomness randomness;
     private double[] fine = new double[0];
@@ -28,15 +30,20 @@ public final class Block {
 
     /** An empty block, to be reused through {@link #moveTo}. */
     public Block(long runSeed, int outputs) {
+        this(runSeed, outputs, Sampling.RANDOM);
+    }
+
+    public Block(long runSeed, int outputs, Sampling sampling) {
+        this.sampling = sampling;
         this.runSeed = runSeed;
         this.outputs = outputs;
-        this.randomness = new LevelRandomness(runSeed, 0);
+        this.randomness = new LevelRandomness(runSeed, 0, sampling);
     }
 
     /** Points the block at other samples. The arrays keep stale values, and may be longer than needed. */
     public Block moveTo(int level, long first, int size, boolean coupled) {
         if (level != this.level) {
-            randomness = new LevelRandomness(runSeed, level);
+            randomness = new LevelRandomness(runSeed, level, sampling);
         }
         if (fine.length < size * outputs) {
             fine = new double[size * outputs];
@@ -53,6 +60,10 @@ public final class Block {
     /** The seed of the whole run. For a sample's own, see {@link #randomness()}. */
     public long runSeed() {
         return runSeed;
+    }
+
+    public Sampling sampling() {
+        return sampling;
     }
 
     public int level() {

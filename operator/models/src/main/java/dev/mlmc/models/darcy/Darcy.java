@@ -14,13 +14,11 @@ import dev.mlmc.sdk.Parameters;
 import dev.mlmc.sdk.Sampler;
 import dev.mlmc.sdk.Setup;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The flow cell with a lognormal permeability. */
 public final class Darcy implements BuiltinModel {
-    private static final int MAX_FIELD_OUTPUTS = 1024;
+    private static final int MAX_FIELD_SIDE_3D = 40;
     private static final Parameter<Double> POINT_X =
             Parameter.between("pointX", 0.5, 0, 1, "Where the pressure is read, along the flow");
     private static final Parameter<Double> POINT_Y =
@@ -28,7 +26,7 @@ public final class Darcy implements BuiltinModel {
     private static final Parameter<Double> POINT_Z =
             Parameter.between("pointZ", 0.5, 0, 1, "Where the pressure is read, in 3D");
     private static final Parameter<Integer> PRESSURE_FIELD =
-            Parameter.whole("pressureField", 0, 0, 32, "Points a side at which the pressure is output too");
+            Parameter.whole("pressureField", 0, 0, 256, "Points a side of the output pressureField; 0 for none");
     private static final Parameter<Double> TOLERANCE =
             Parameter.between("tolerance", 1e-8, 1e-14, 1e-3, "Relative residual of the linear solve");
     private static final FieldParameters FIELD =
@@ -53,15 +51,18 @@ public final class Darcy implements BuiltinModel {
     public Description describe(Parameters given) {
         Parameter.check(given, parameters());
         FIELD.from(given, Cells.DIMENSIONS.from(given));
-        List<String> outputs = new ArrayList<>(List.of("flux", "logFlux"));
-        outputs.addAll(probes(given).keySet());
-        return new Description(outputs, Cells.of(given).defaults());
+        int field = probes(given).size() - 1;
+        int outputs = field == 0 ? 3 : 4;
+        return new Description(
+                List.of("flux", "logFlux", "pressure", "pressureField").subList(0, outputs),
+                List.of(1, 1, 1, field).subList(0, outputs),
+                Cells.of(given).defaults());
     }
 
     @Override
     public Sampler start(Setup setup) {
         Parameters given = setup.parameters();
-        List<double[]> points = List.copyOf(probes(given).values());
+        List<double[]> points = probes(given);
         double tolerance = TOLERANCE.from(given);
         FieldSpec field = FIELD.from(given, Cells.DIMENSIONS.from(given));
         return new FieldSampler(field, Cells.of(given).counts(setup.levels()), setup.slots(), (grid, team) -> {
@@ -77,19 +78,17 @@ public final class Darcy implements BuiltinModel {
         });
     }
 
-    /** Where each pressure output is read. The field's are at the centres of a grid of their own. */
-    private static Map<String, double[]> probes(Parameters given) {
-        Map<String, double[]> probes = new LinkedHashMap<>();
-        probes.put("pressure", new double[] {POINT_X.from(given), POINT_Y.from(given), POINT_Z.from(given)});
+    /** Where the pressures are read: the point, and then the centres of the field's own grid, x first. */
+    private static List<double[]> probes(Parameters given) {
+        List<double[]> probes = new ArrayList<>();
+        probes.add(new double[] {POINT_X.from(given), POINT_Y.from(given), POINT_Z.from(given)});
         Grid field = new Grid(Cells.DIMENSIONS.from(given), PRESSURE_FIELD.from(given));
-        if (field.rows() * field.cells() > MAX_FIELD_OUTPUTS) {
+        if (field.dimensions() == 3 && field.cells() > MAX_FIELD_SIDE_3D) {
             throw new ParameterException(
-                    PRESSURE_FIELD.name(),
-                    "must give at most " + MAX_FIELD_OUTPUTS + " points, so at most 10 a side in 3D");
+                    PRESSURE_FIELD.name(), "must be at most " + MAX_FIELD_SIDE_3D + " in 3D, not " + field.cells());
         }
-        field.forEachCell((cell, i, j, k) -> probes.put(
-                "pressure_" + i + "_" + j + (field.dimensions() == 3 ? "_" + k : ""),
-                new double[] {field.centre(i), field.centre(j), field.centre(k)}));
+        field.forEachCell(
+                (cell, i, j, k) -> probes.add(new double[] {field.centre(i), field.centre(j), field.centre(k)}));
         return probes;
     }
 }

@@ -2,9 +2,12 @@ package dev.mlmc.models.gbm;
 
 import dev.mlmc.sdk.Block;
 import dev.mlmc.sdk.Sampler;
+import dev.mlmc.sdk.random.Sampling;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 
-/** Drives a fine and a coarse path with the same Brownian motion. Fine step k takes draws 2k and 2k + 1. */
+/** Drives a fine and a coarse path with the same Brownian motion. */
 final class PathSampler implements Sampler {
     private static final int BLOCK = 1024;
 
@@ -14,6 +17,7 @@ final class PathSampler implements Sampler {
     private final Payoff finePayoff;
     private final Payoff coarsePayoff;
     private final Noise[] noise;
+    private final Map<Sampling, Increments> sources = new EnumMap<>(Sampling.class);
 
     PathSampler(Option option, int[] steps) {
         this.steps = steps;
@@ -43,6 +47,9 @@ final class PathSampler implements Sampler {
     public void sample(Block block) throws InterruptedException {
         int count = steps[block.level()];
         int ratio = block.coupled() ? count / steps[block.level() - 1] : 1;
+        int drawn = finePayoff.integratesLastIncrement() ? count - 1 : count;
+        Increments increments = sources.computeIfAbsent(block.sampling(), PathSampler::increments);
+        increments.begin(block, drawn);
         fine.begin(block.size(), count, 1);
         finePayoff.begin(fine);
         if (block.coupled()) {
@@ -54,7 +61,12 @@ final class PathSampler implements Sampler {
                 throw new InterruptedException();
             }
             int part = step % ratio;
-            draw(block, step, step == count - 1, noise[part]);
+            if (step < drawn) {
+                increments.next(block, step, noise[part].increment);
+            } else {
+                Arrays.fill(noise[part].increment, 0, block.size(), 0);
+            }
+            finePayoff.drawDetail(block, increments.detailDraw(step), noise[part].detail);
             fine.advance(noise, part);
             finePayoff.follow(fine);
             if (block.coupled() && part == ratio - 1) {
@@ -68,12 +80,7 @@ final class PathSampler implements Sampler {
         }
     }
 
-    private void draw(Block block, int step, boolean last, Noise into) {
-        if (last && finePayoff.integratesLastIncrement()) {
-            Arrays.fill(into.increment, 0, block.size(), 0);
-        } else {
-            block.normals(2 * step, into.increment);
-        }
-        finePayoff.drawDetail(block, 2 * step + 1, into.detail);
+    private static Increments increments(Sampling sampling) {
+        return sampling == Sampling.SOBOL ? new BrownianBridge() : new Increments.Independent();
     }
 }

@@ -78,7 +78,8 @@ class DarcyTest {
         Trial trial = new Trial("darcy", Map.of("variance", 0, "dimensions", 3, "pointX", 0.02, "pressureField", 2));
         assertThat(trial.output("flux").sample(0, 1, false).fine()[0]).isCloseTo(1, within(1e-7));
         assertThat(trial.output("pressure").sample(0, 1, false).fine()[0]).isCloseTo(0.98, within(1e-7));
-        assertThat(trial.output("pressure_1_0_1").sample(0, 1, false).fine()[0]).isCloseTo(0.25, within(1e-7));
+        assertThat(trial.output("pressureField[5]").sample(0, 1, false).fine()[0])
+                .isCloseTo(0.25, within(1e-7));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mlmc.models.Trial;
+import dev.mlmc.sdk.random.Sampling;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GbmTest {
     private static final int[] COUNTS = {4_000_000, 400_000, 200_000, 100_000, 50_000, 25_000, 12_000, 6_000, 3_000};
@@ -82,6 +84,29 @@ class GbmTest {
                         .isLessThan(2 * Math.sqrt(2.0 / coarse.length));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"european", "asian", "lookback", "barrier", "digital"})
+    void sobolPointsKeepEveryLevelsLaw(String payoff) throws Exception {
+        int count = 16_384;
+        Trial trial = trial(payoff, "milstein").levels("steps", 1, 6, 78);
+        for (int level = 1; level <= 2; level++) {
+            Trial.Halves random = trial.sampling(Sampling.RANDOM).sample(level, count, true);
+            Trial.Halves sobol = trial.sampling(Sampling.SOBOL).sample(level, count, true);
+            assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(sobol.fine(), random.fine()))
+                    .isLessThan(2 * Math.sqrt(2.0 / count));
+            SummaryStatistics corrections = random.corrections();
+            assertThat(sobol.corrections().getMean())
+                    .isCloseTo(corrections.getMean(), within(4 * Math.sqrt(2 * corrections.getVariance() / count)));
+        }
+    }
+
+    /** Random sampling would need 2e8 samples for this error. */
+    @Test
+    void sobolPointsConvergeFaster() throws Exception {
+        Trial trial = trial("european", "milstein").sampling(Sampling.SOBOL);
+        assertThat(trial.sample(0, 1 << 18, false).corrections().getMean()).isCloseTo(10.05388, within(0.001));
     }
 
     @Test

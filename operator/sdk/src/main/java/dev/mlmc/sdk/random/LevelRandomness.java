@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  *
  * <p>Each draw of each sample is one 64-bit word, computed from seed, level, draw and index with no state to set up. A
  * draw may be read as a uniform, a normal or an exponential number, but these are not independent of each other. Draws
- * from 0 up are the model's; negative ones are kept for declared inputs. Every JVM and CPU gives the same bits, one at
+ * from 0 up are the model's; negative ones follow the {@link Sampling}, and declared inputs take them from -1 down. Every JVM and CPU gives the same bits, one at
  * a time or in bulk.
  */
 public final class LevelRandomness {
@@ -20,8 +20,14 @@ public final class LevelRandomness {
     private final long runKey;
     private final long levelKey;
     private final int level;
+    private final int sobolDimensions;
 
     public LevelRandomness(long runSeed, int level) {
+        this(runSeed, level, Sampling.RANDOM);
+    }
+
+    public LevelRandomness(long runSeed, int level, Sampling sampling) {
+        this.sobolDimensions = sampling == Sampling.SOBOL ? Sobol.DIMENSIONS : 0;
         this.level = Objects.checkIndex(level, MAX_LEVELS);
         this.runKey = Words.key(Words.key(runSeed, 1), 1);
         this.levelKey = Words.key(runKey, level + 1L);
@@ -42,31 +48,43 @@ public final class LevelRandomness {
 
     /** One draw of one sample, standard normal. */
     public double normal(long index, long draw) {
-        return Ziggurat.NORMAL.sample(word(index, draw));
+        return isSobol(draw) ? Sobol.normal(word(index, draw)) : Ziggurat.NORMAL.sample(word(index, draw));
     }
 
     /** As {@link #uniform}, for consecutive samples. */
     public void uniforms(long first, int size, long draw, double[] out) {
         long key = Words.key(levelKey, draw);
         for (int i = 0; i < size; i++) {
-            out[i] = Words.open(Words.word(key, first + i));
+            out[i] = Words.open(word(key, first + i, draw));
         }
     }
 
     /** As {@link #normal}, for consecutive samples. */
     public void normals(long first, int size, long draw, double[] out) {
-        acrossSamples(Ziggurat.NORMAL, first, size, draw, out);
+        if (isSobol(draw)) {
+            for (int i = 0; i < size; i++) {
+                out[i] = normal(first + i, draw);
+            }
+        } else {
+            acrossSamples(Ziggurat.NORMAL, first, size, draw, out);
+        }
     }
 
     /** One draw of consecutive samples, exponential with mean 1. */
     public void exponentials(long first, int size, long draw, double[] out) {
+        if (isSobol(draw)) {
+            for (int i = 0; i < size; i++) {
+                out[i] = -StrictMath.log(uniform(first + i, draw));
+            }
+            return;
+        }
         acrossSamples(Ziggurat.LAPLACE, first, size, draw, out);
         for (int i = 0; i < size; i++) {
             out[i] = Math.abs(out[i]);
         }
     }
 
-    /** As {@link #normal}, for consecutive draws of one sample. */
+    /** As {@link #normal}, for consecutive draws of one sample, from a first of 0 or more. */
     public void normalDraws(long index, long firstDraw, int count, double[] out) {
         Words words = Words.ofThisThread();
         for (int at = 0; at < count; at += Words.CAPACITY) {
@@ -99,7 +117,15 @@ public final class LevelRandomness {
     }
 
     long word(long index, long draw) {
-        return Words.word(Words.key(levelKey, draw), index);
+        return word(Words.key(levelKey, draw), index, draw);
+    }
+
+    private long word(long key, long index, long draw) {
+        return isSobol(draw) ? Sobol.word(key, (int) (-1 - draw), index) : Words.word(key, index);
+    }
+
+    private boolean isSobol(long draw) {
+        return draw < 0 && draw >= -sobolDimensions;
     }
 
     private void acrossSamples(Ziggurat law, long first, int size, long draw, double[] out) {

@@ -18,6 +18,14 @@ class StoredBitsTest {
     }
 
     @Test
+    void sobolPoints() {
+        LevelRandomness sobol = new LevelRandomness(7, 2, Sampling.SOBOL);
+        double[] values = new double[1100];
+        Arrays.setAll(values, dimension -> sobol.normal((1L << 37) - 1 - dimension, -1L - dimension));
+        assertThat(Arrays.hashCode(values)).isEqualTo(-1478260426);
+    }
+
+    @Test
     void seeds() {
         assertThat(LEVEL.seed(5)).isEqualTo(3262822379570242880L);
         assertThat(LEVEL.seed31(5)).isEqualTo(1402929717);
