@@ -17,15 +17,21 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.mlmc</groupId>
-      <artifactId>mlmc-controller</artifactId>
-      <version>${project.version}</version>
-    </dependency>
+    <!-- The order is the class path's. Start-up opens every jar up to these two, so they come first. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mlmc</groupId>
+      <artifactId>mlmc-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.mlmc</groupId>
+      <artifactId>mlmc-controller</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -1,5 +1,6 @@
 package dev.mlmc.runtime.coordinator;
 
+import java.util.function.BiConsumer;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
@@ -44,7 +45,7 @@ public final class Coordinator implements AutoCloseable {
     private final Store store;
     private final DurableStudy study;
     private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
-    private final Map<String, Consumer<List<Batch>>> attached = new HashMap<>();
+    
     private final List<Consumer<RunStatus>> listeners = new ArrayList<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     /** Null when all workers are in this process. */
@@ -52,7 +53,8 @@ public final class Coordinator implements AutoCloseable {
 
     private volatile View view;
     private volatile @Nullable StoreException storeFailure;
-    private boolean closing;
+    private BiConsumer<String, List<Batch>> local = (worker, leases) -> {};
+private boolean closing;
     private double nextStatus;
     private double nextSave;
     private double nextSweep = SWEEP_SECONDS;
@@ -63,8 +65,8 @@ public final class Coordinator implements AutoCloseable {
         sessions = remote ? new Sessions(study) : null;
         if (!remote) {
             for (String worker : List.copyOf(study.workers())) {
-                study.on(now(), new Event.Lost(worker, Event.Cause.LEFT, "its process ended"));
-            }
+                study.on(now(), new Event.Lost(worker, Event.Cause.LEFT, "its process ended")); }
+study.takeTouched();
         }
         study.describe(Instant.now());
         study.save();
@@ -149,12 +151,9 @@ public final class Coordinator implements AutoCloseable {
         return Optional.ofNullable(storeFailure);
     }
 
-    /** Joins workers in this process, all at once. Each is told all its leases whenever they change. */
-    public void attach(Map<Member, Consumer<List<Batch>>> workers) {
-        inbox.add(() -> workers.forEach((member, leases) -> {
-            attached.put(member.id(), leases);
-            study.on(now(), member.joined());
-        }));
+    /** Joins workers in this process, all at once. The consumer gets all of one's leases when they change. */
+    public void attach(List<Member> workers, BiConsumer<String, List<Batch>> leases) {
+inbox.add(() -> { local = leases; for (Member worker : workers) { study.on(now(), worker.joined()); } });
     }
 
     /** Hands in an event from a worker in this process. */
@@ -218,10 +217,7 @@ public final class Coordinator implements AutoCloseable {
             nextSweep = now + SWEEP_SECONDS;
         }
         for (String worker : study.takeTouched()) {
-            Consumer<List<Batch>> local = attached.get(worker);
-            if (local != null) {
-                local.accept(study.leases(worker));
-            } else if (sessions != null) {
+            if (sessions == null) { local.accept(worker, study.leases(worker)); } else {
                 sessions.touch(worker);
             }
         }

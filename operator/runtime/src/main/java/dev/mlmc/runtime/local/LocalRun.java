@@ -1,5 +1,7 @@
 package dev.mlmc.runtime.local;
 
+import java.util.Objects;
+import java.util.function.Function;
 import dev.mlmc.adapters.LoadedModel;
 import dev.mlmc.adapters.Models;
 import dev.mlmc.api.MLMCRun;
@@ -38,20 +40,16 @@ public final class LocalRun implements AutoCloseable {
     private static final int MAX_CONCURRENT_SAMPLES = 4096;
 
     private final Coordinator coordinator;
-    private final List<Worker> workers = new ArrayList<>();
+    private final Map<String, Worker> workers = new LinkedHashMap<>();
     private final CompletableFuture<Void> over = new CompletableFuture<>();
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private LocalRun(Coordinator coordinator, Map<Member, Simulator> pools) {
+    private LocalRun(Coordinator coordinator, Prepared run) {
         this.coordinator = coordinator;
-        Map<Member, Consumer<List<Batch>>> leases = new LinkedHashMap<>();
-        for (var pool : pools.entrySet()) {
-            Worker worker = new Worker(
-                    pool.getValue(), new Reports(coordinator, pool.getKey().id()));
-            workers.add(worker);
-            leases.put(pool.getKey(), worker::lease);
-        }
-        coordinator.attach(leases);
+        for (Member member : run.members()) {
+workers.put(member.id(), new Worker(run.simulators().apply(member), new Reports(coordinator, member.id())));
+}
+coordinator.attach(run.members(), (id, leases) -> Objects.requireNonNull(workers.get(id)).lease(leases));
         coordinator.onStatus(status -> {
             if (status.phase() != Phase.PENDING && status.phase() != Phase.RUNNING) {
                 interrupt();
@@ -84,7 +82,7 @@ public final class LocalRun implements AutoCloseable {
         LoadedModel model = Models.load(spec, manifestFolder);
         int cores = Runtime.getRuntime().availableProcessors();
         Shape shape = Shape.of(model.shape());
-        Map<Member, Simulator> pools = new LinkedHashMap<>();
+        List<Member> members = new ArrayList<>();
         int index = 0;
         for (var pool : StudySpecs.of(spec, shape, cores, false).pools()) {
             if (pool.slots() > Member.MAX_SLOTS || pool.slots() / pool.width(0) > MAX_CONCURRENT_SAMPLES) {
@@ -93,27 +91,25 @@ public final class LocalRun implements AutoCloseable {
                         + " samples at once; mlmc simulate can try that many");
             }
             if (pool.slots() > 0) {
-                Member member = new Member(
-                        pool.name() + "@" + Long.toHexString(System.nanoTime()), pool.name(), pool.slots(), null, true);
-                pools.put(member, Simulator.of(model, spec, member));
+                members.add(new Member(
+                        pool.name() + "@" + Long.toHexString(System.nanoTime()), pool.name(), pool.slots(), null, true));
             }
             index++;
         }
-        if (pools.isEmpty()) {
+        if (members.isEmpty()) {
             throw new BadInputException("spec.pools: no pool has a slot");
         }
         return new Prepared(
                 new Submission(
-                        run.getMetadata().getName(), null, run.getMetadata().getGeneration(), spec, shape, cores),
-                pools);
+                        run.getMetadata().getName(), null, run.getMetadata().getGeneration(), spec, shape, cores), members, member -> Simulator.of(model, spec, member));
     }
 
     /** A run that is ready to start, and its workers. */
-    public record Prepared(Submission submission, Map<Member, Simulator> pools) {
+    public record Prepared(Submission submission, List<Member> members, Function<Member, Simulator> simulators) {
 
         /** The run closes the store. */
         public LocalRun start(Store store) {
-            return new LocalRun(Coordinator.local(submission, store), pools);
+            return new LocalRun(Coordinator.local(submission, store), this);
         }
     }
 
@@ -150,11 +146,11 @@ public final class LocalRun implements AutoCloseable {
     /** Saves the samples that are finished, and ends the simulators. */
     @Override
     public void close() {
-        for (Worker worker : workers) {
+        for (Worker worker : workers.values()) {
             worker.stop();
         }
         coordinator.close();
-        for (Worker worker : workers) {
+        for (Worker worker : workers.values()) {
             worker.close();
         }
     }

@@ -37,8 +37,8 @@ class LocalRunTest {
 
     private static RunStatus runWith(MLMCRun run, Sampler sampler) {
         LocalRun.Prepared prepared = LocalRun.prepare(run, Path.of(""));
-        prepared.pools().replaceAll((member, model) -> new Simulator(0, model.shape(), (first, slots) -> sampler));
-        return prepared.start(Store.NONE).await();
+        Simulator simulator = new Simulator(0, prepared.submission().shape(), (first, slots) -> sampler);
+return new LocalRun.Prepared(prepared.submission(), prepared.members(), member -> simulator).start(Store.NONE).await();
     }
 
     @ParameterizedTest
