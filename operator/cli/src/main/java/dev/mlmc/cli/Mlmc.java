@@ -40,6 +40,8 @@ public final class Mlmc {
 
     private static final List<String> HIDDEN = List.of("operator", "coordinator");
 
+    private static final List<String> SERVERS = List.of("operator", "coordinator", "worker");
+
     private Mlmc() {}
 
     public static void main(String[] args) {
@@ -47,6 +49,11 @@ public final class Mlmc {
         // No option has these types, and picocli would load their classes to find that out.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.(?!Duration).*");
         System.setProperty("picocli.disable.closures", "true");
+        // Only servers log. Naming the provider saves a search through every jar.
+        if (args.length > 0 && !SERVERS.contains(args[0]) && System.getenv("MLMC_DEBUG") == null) {
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
