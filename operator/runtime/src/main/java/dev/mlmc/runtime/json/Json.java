@@ -21,7 +21,7 @@ public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .addModule(new SimpleModule()
@@ -41,8 +41,12 @@ public final class Json {
 
     /** Throws {@link IllegalArgumentException} if the bytes are not a value of that type. */
     public static <T> T read(byte[] json, Class<T> type) {
-        try {
-            T value = MAPPER.readValue(json, type);
+        try (JsonParser parser = MAPPER.createParser(json)) {
+            T value = MAPPER.readValue(parser, type);
+            // Jackson's own check for this would also fire inside Fabric8's reader of quantities.
+            if (parser.nextToken() != null) {
+                throw new IllegalArgumentException("text follows the " + type.getSimpleName());
+            }
             if (value == null) {
                 throw new IllegalArgumentException("null is not a " + type.getSimpleName());
             }
