@@ -44,6 +44,7 @@ final class Crds {
 
     /** Nor does it take a list of anything. */
     private static final class TypedValues {
+        @SuppressWarnings("unused")
         @SchemaFrom(type = String[].class)
         @Nullable
         List<Object> values;
