@@ -1,4 +1,4 @@
-# Generated from the chart by helm/generate-install. Do not edit.
+# Generated from the chart by helm/generate. Do not edit.
 ---
 # Source: mlmc-operator/templates/rbac.yaml
 apiVersion: v1

@@ -9,6 +9,7 @@ import dev.mlmc.e2e.harness.Manifest;
 import dev.mlmc.e2e.harness.Run;
 import dev.mlmc.e2e.harness.Sandbox;
 import io.kubernetes.client.openapi.models.V1Pod;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,23 @@ class PoolsIT {
         assertThat(status.path("problems"))
                 .anySatisfy(problem -> assertThat(problem.toString())
                         .contains("\"pool\":\"gpu\"", "Unschedulable", "node affinity/selector", "\"active\":false"));
+    }
+
+    @Test
+    void theDarcyExampleRunsOnPodsOfTwoSizes() throws IOException {
+        Run run = sandbox.apply(Manifest.example("darcy"));
+
+        JsonNode flux = run.awaitSuccess()
+                .path("estimates")
+                .valueStream()
+                .filter(estimate -> estimate.path("name").asText().equals("logFlux"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(flux.path("mean").asDouble())
+                .isCloseTo(0, within(3 * flux.path("rmse").asDouble()));
+        assertThat(sandbox.kubectl("events", "--for=mlmcrun/" + run.name()).ok())
+                .contains("with 1 slot", "with 2 slots");
     }
 
     private static String label(V1Pod pod, String name) {
