@@ -1,0 +1,2575 @@
+# Generated from the classes in operator/api by: mvn -q -pl operator/api test -Dtest=GeneratedFilesTest -Dregenerate
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  name: mlmccampaigns.mlmc.dev
+spec:
+  group: mlmc.dev
+  names:
+    kind: MLMCCampaign
+    plural: mlmccampaigns
+    singular: mlmccampaign
+  scope: Namespaced
+  versions:
+  - name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        properties:
+          spec:
+            required:
+            - matrix
+            - template
+            type: object
+            description: What is asked for.
+            properties:
+              template:
+                description: What the runs have in common.
+                required:
+                - spec
+                type: object
+                properties:
+                  spec:
+                    description: The spec of an MLMCRun, less what the matrix supplies. See `kubectl explain mlmcrun.spec`.
+                    type: object
+                    properties:
+                      seed:
+                        description: Decides every random input. It cannot change once the run exists.
+                        maximum: 9.007199254740991e+15
+                        minimum: 0.0
+                        type: integer
+                        format: int64
+                      model:
+                        description: The simulator. Only `mlmc plan` and `mlmc simulate` work without one, from the levels' priors. It cannot change once the run exists.
+                        type: object
+                        properties:
+                          builtin:
+                            description: A model that ships with mlmc; `mlmc models` lists them.
+                            type: object
+                            properties:
+                              name:
+                                description: The model's name, such as gbm.
+                                maxLength: 63
+                                minLength: 1
+                                type: string
+                              parameters:
+                                description: The model's own settings.
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                          command:
+                            description: Any program, run without a shell.
+                            type: object
+                            properties:
+                              run:
+                                description: The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool, sourceFolder; $$( gives a literal $(.
+                                items:
+                                  type: string
+                                maxItems: 256
+                                minItems: 1
+                                type: array
+                              format:
+                                description: 'How the outputs are written: numbers on the last non-empty line, json, or named (name = value lines).'
+                                enum:
+                                - json
+                                - named
+                                - numbers
+                                type: string
+                              resultFile:
+                                description: The file in the working folder that holds the outputs. By default they are printed.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              templates:
+                                description: Names in model.files in which $(name) is filled in for each call.
+                                items:
+                                  type: string
+                                maxItems: 64
+                                type: array
+                              persistent:
+                                description: Keep one process alive and send it batches over standard input and output.
+                                type: boolean
+                              request:
+                                description: What a persistent process is sent for each call, such as "$(cells) $(porosity)". By default the level, the seed and every input.
+                                maxLength: 4096
+                                minLength: 1
+                                type: string
+                              dakota:
+                                description: 'Call the program as a Dakota analysis driver, with a parameters file in this format: standard, aprepro or json.'
+                                enum:
+                                - aprepro
+                                - json
+                                - standard
+                                type: string
+                          python:
+                            description: A Python function.
+                            type: object
+                            properties:
+                              function:
+                                description: module:function. The module is in model.files, beside the manifest or in the image.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              vectorised:
+                                description: Whether the function takes and returns NumPy arrays of many samples.
+                                type: boolean
+                              interpreter:
+                                description: The interpreter to run.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                          umbridge:
+                            description: A UM-Bridge server. A level's parameters are its config.
+                            type: object
+                            properties:
+                              url:
+                                description: The address of a running server. Give this or server.
+                                maxLength: 2048
+                                minLength: 1
+                                type: string
+                              name:
+                                description: The model's name on the server.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              server:
+                                description: A server to start beside each worker, sized for its level. Give this or url.
+                                type: object
+                                properties:
+                                  image:
+                                    description: The server's image. Ignored by local runs.
+                                    maxLength: 512
+                                    minLength: 1
+                                    type: string
+                                  command:
+                                    description: The command that starts the server. By default, the image's own. Without an image it runs in model.image.
+                                    items:
+                                      type: string
+                                    maxItems: 256
+                                    type: array
+                                  port:
+                                    description: The port that the server listens on. It is also PORT in the server's environment.
+                                    maximum: 65535.0
+                                    minimum: 1.0
+                                    type: integer
+                                    format: int32
+                          java:
+                            description: A Java class in a jar.
+                            type: object
+                            properties:
+                              jar:
+                                description: The jar's path, in the image or relative to the manifest.
+                                maxLength: 1024
+                                minLength: 1
+                                type: string
+                              className:
+                                description: The class's full name. By default, the one model that the jar declares as a service.
+                                maxLength: 255
+                                minLength: 1
+                                type: string
+                              parameters:
+                                description: The model's own settings.
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                          image:
+                            description: The image that workers run in. It needs no Java. Ignored by local runs.
+                            maxLength: 512
+                            minLength: 1
+                            type: string
+                          files:
+                            additionalProperties:
+                              type: string
+                            description: Small text files by name, laid in the simulator's working folder.
+                            maxProperties: 64
+                            type: object
+                          coupled:
+                            description: Whether one call returns the fine level's values and then the coarse level's.
+                            type: boolean
+                          timeout:
+                            description: The time limit for one call of a command, Python function or UM-Bridge server, such as 10m. The whole process tree is then killed and the sample fails.
+                            maxLength: 64
+                            pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                            type: string
+                      inputs:
+                        description: Random inputs that mlmc draws for the simulator. The fine and coarse halves of a sample share them.
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              description: The name by which the simulator gets the value.
+                              maxLength: 63
+                              pattern: "^[A-Za-z_][A-Za-z0-9_.-]*$"
+                              type: string
+                            size:
+                              description: Makes the input a vector of this many independent values.
+                              maximum: 1000000.0
+                              minimum: 1.0
+                              type: integer
+                              format: int32
+                            uniform:
+                              description: Uniform between two bounds.
+                              type: object
+                              properties:
+                                lower:
+                                  description: The least value.
+                                  type: number
+                                upper:
+                                  description: The greatest value.
+                                  type: number
+                            normal:
+                              description: Normal.
+                              type: object
+                              properties:
+                                mean:
+                                  description: The mean.
+                                  type: number
+                                standardDeviation:
+                                  description: The standard deviation.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                            truncatedNormal:
+                              description: A normal distribution cut off at two bounds.
+                              type: object
+                              properties:
+                                mean:
+                                  description: The mean before truncation.
+                                  type: number
+                                standardDeviation:
+                                  description: The standard deviation before truncation.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                                lower:
+                                  description: The least value. By default there is none.
+                                  type: number
+                                upper:
+                                  description: The greatest value. By default there is none.
+                                  type: number
+                            lognormal:
+                              description: A value whose logarithm is normal.
+                              type: object
+                              properties:
+                                logMean:
+                                  description: The mean of the natural logarithm.
+                                  type: number
+                                logStandardDeviation:
+                                  description: The standard deviation of the natural logarithm.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                            beta:
+                              description: Beta, stretched between two bounds.
+                              type: object
+                              properties:
+                                alpha:
+                                  description: The first shape parameter.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                                beta:
+                                  description: The second shape parameter.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                                lower:
+                                  description: The least value. By default 0.0.
+                                  type: number
+                                upper:
+                                  description: The greatest value. By default 1.0.
+                                  type: number
+                            gamma:
+                              description: Gamma.
+                              type: object
+                              properties:
+                                shape:
+                                  description: The shape.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                                scale:
+                                  description: 'The scale, not the rate: the mean is shape times scale.'
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                            weibull:
+                              description: Weibull.
+                              type: object
+                              properties:
+                                shape:
+                                  description: The shape.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                                scale:
+                                  description: The scale.
+                                  exclusiveMinimum: true
+                                  minimum: 0.0
+                                  type: number
+                            triangular:
+                              description: Triangular.
+                              type: object
+                              properties:
+                                lower:
+                                  description: The least value.
+                                  type: number
+                                mode:
+                                  description: The most likely value.
+                                  type: number
+                                upper:
+                                  description: The greatest value.
+                                  type: number
+                            discrete:
+                              description: One of a list of values.
+                              type: object
+                              properties:
+                                values:
+                                  description: The possible values.
+                                  items:
+                                    type: number
+                                  maxItems: 10000
+                                  minItems: 1
+                                  type: array
+                                weights:
+                                  description: Each value's relative weight. By default they are equally likely.
+                                  items:
+                                    type: number
+                                  maxItems: 10000
+                                  type: array
+                        maxItems: 256
+                        type: array
+                      outputs:
+                        description: What the simulator returns, in order. By default one output named value, or a built-in model's own.
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              description: The output's name.
+                              maxLength: 63
+                              minLength: 1
+                              type: string
+                            statistics:
+                              description: Statistics to estimate beside the mean.
+                              items:
+                                type: object
+                                properties:
+                                  name:
+                                    description: Which statistic. cvar is the mean of the upper tail.
+                                    enum:
+                                    - cvar
+                                    - exceedance
+                                    - kurtosis
+                                    - quantile
+                                    - skewness
+                                    - standardDeviation
+                                    - variance
+                                    type: string
+                                  at:
+                                    description: The probability for quantile and cvar; the threshold for exceedance.
+                                    type: number
+                              maxItems: 16
+                              type: array
+                        maxItems: 64
+                        type: array
+                      levels:
+                        description: The levels, coarsest first. A built-in model brings its own. Levels may be added at the end later.
+                        items:
+                          type: object
+                          properties:
+                            parameters:
+                              description: What makes this level, such as a mesh size. They cannot change once the run exists.
+                              type: object
+                              x-kubernetes-preserve-unknown-fields: true
+                            prior:
+                              description: What `mlmc plan` and `mlmc simulate` use in place of a pilot.
+                              type: object
+                              properties:
+                                variance:
+                                  description: The variance of fine minus coarse; at level 0, of the output.
+                                  minimum: 0.0
+                                  type: number
+                                outputVariance:
+                                  description: The variance of the output itself on this level.
+                                  minimum: 0.0
+                                  type: number
+                                bias:
+                                  description: The bias that is left if this is the finest level.
+                                  minimum: 0.0
+                                  type: number
+                                slotSeconds:
+                                  additionalProperties:
+                                    type: number
+                                  description: The cost of one sample, by pool. A pool left out cannot run the level.
+                                  maxProperties: 16
+                                  type: object
+                                samples:
+                                  description: Samples already computed. Only `mlmc plan` counts them. By default 0.
+                                  minimum: 0.0
+                                  type: integer
+                                  format: int64
+                                failureRate:
+                                  description: The chance that the machine loses an attempt. By default 0.0.
+                                  exclusiveMaximum: true
+                                  maximum: 1.0
+                                  minimum: 0.0
+                                  type: number
+                        maxItems: 40
+                        type: array
+                      pools:
+                        description: The kinds of machine to run on. By default, one pool named cpu.
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              description: The pool's name.
+                              maxLength: 32
+                              pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
+                              type: string
+                            slots:
+                              description: The most slots in use at once. By default 2 on a cluster, and one per core locally.
+                              maximum: 1.0e+8
+                              minimum: 0.0
+                              type: integer
+                              format: int32
+                            slotResources:
+                              additionalProperties:
+                                x-kubernetes-preserve-unknown-fields: true
+                                pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                                minimum: 0
+                              description: 'What one slot requests, such as {cpu: 1, memory: 2Gi}. A pod requests this times its slots.'
+                              maxProperties: 16
+                              type: object
+                            slotsPerSample:
+                              description: The slots that one sample takes, by level. The last entry repeats. By default 1.
+                              items:
+                                type: integer
+                                format: int32
+                              maxItems: 40
+                              type: array
+                            maxSlotsPerSample:
+                              description: The most slots that a sample may be widened to, by level. The last entry repeats. By default slotsPerSample.
+                              items:
+                                type: integer
+                                format: int32
+                              maxItems: 40
+                              type: array
+                            slotsPerPod:
+                              description: The most slots in one pod. A wider sample runs as a gang of pods with a host file.
+                              maximum: 1.0e+8
+                              minimum: 1.0
+                              type: integer
+                              format: int32
+                            image:
+                              description: Replaces model.image in this pool, as for a GPU build.
+                              maxLength: 512
+                              minLength: 1
+                              type: string
+                            env:
+                              description: Environment variables for the simulator.
+                              items:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  value:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  valueFrom:
+                                    properties:
+                                      configMapKeyRef:
+                                        properties:
+                                          key:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          optional:
+                                            type: boolean
+                                            description: As in a Kubernetes EnvVar.
+                                        type: object
+                                        description: As in a Kubernetes EnvVar.
+                                      fieldRef:
+                                        properties:
+                                          apiVersion:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          fieldPath:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                        type: object
+                                        description: As in a Kubernetes EnvVar.
+                                      fileKeyRef:
+                                        properties:
+                                          key:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          optional:
+                                            type: boolean
+                                            description: As in a Kubernetes EnvVar.
+                                          path:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          volumeName:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                        type: object
+                                        description: As in a Kubernetes EnvVar.
+                                      resourceFieldRef:
+                                        properties:
+                                          containerName:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          divisor:
+                                            anyOf:
+                                            - type: integer
+                                            - type: string
+                                            x-kubernetes-int-or-string: true
+                                            description: As in a Kubernetes EnvVar.
+                                          resource:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                        type: object
+                                        description: As in a Kubernetes EnvVar.
+                                      secretKeyRef:
+                                        properties:
+                                          key:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes EnvVar.
+                                          optional:
+                                            type: boolean
+                                            description: As in a Kubernetes EnvVar.
+                                        type: object
+                                        description: As in a Kubernetes EnvVar.
+                                    type: object
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                              maxItems: 128
+                              type: array
+                            nodeSelector:
+                              additionalProperties:
+                                type: string
+                              description: Labels that the workers' nodes must have.
+                              maxProperties: 64
+                              type: object
+                            tolerations:
+                              description: The workers' tolerations.
+                              items:
+                                properties:
+                                  effect:
+                                    type: string
+                                    description: As in a Kubernetes Toleration.
+                                  key:
+                                    type: string
+                                    description: As in a Kubernetes Toleration.
+                                  operator:
+                                    type: string
+                                    description: As in a Kubernetes Toleration.
+                                  tolerationSeconds:
+                                    type: integer
+                                    description: As in a Kubernetes Toleration.
+                                  value:
+                                    type: string
+                                    description: As in a Kubernetes Toleration.
+                                type: object
+                              maxItems: 64
+                              type: array
+                            affinity:
+                              description: The workers' affinity.
+                              properties:
+                                nodeAffinity:
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          preference:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchFields:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          weight:
+                                            type: integer
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                      type: array
+                                      description: As in a Kubernetes Affinity.
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      properties:
+                                        nodeSelectorTerms:
+                                          items:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchFields:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                          type: array
+                                          description: As in a Kubernetes Affinity.
+                                      type: object
+                                      description: As in a Kubernetes Affinity.
+                                  type: object
+                                  description: As in a Kubernetes Affinity.
+                                podAffinity:
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          podAffinityTerm:
+                                            properties:
+                                              labelSelector:
+                                                properties:
+                                                  matchExpressions:
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        operator:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        values:
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                          description: As in a Kubernetes Affinity.
+                                                      type: object
+                                                    type: array
+                                                    description: As in a Kubernetes Affinity.
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    type: object
+                                                    description: As in a Kubernetes Affinity.
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabelKeys:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              mismatchLabelKeys:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              namespaceSelector:
+                                                properties:
+                                                  matchExpressions:
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        operator:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        values:
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                          description: As in a Kubernetes Affinity.
+                                                      type: object
+                                                    type: array
+                                                    description: As in a Kubernetes Affinity.
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    type: object
+                                                    description: As in a Kubernetes Affinity.
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                              namespaces:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              topologyKey:
+                                                type: string
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          weight:
+                                            type: integer
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                      type: array
+                                      description: As in a Kubernetes Affinity.
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          labelSelector:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          mismatchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          namespaceSelector:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          namespaces:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          topologyKey:
+                                            type: string
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                      type: array
+                                      description: As in a Kubernetes Affinity.
+                                  type: object
+                                  description: As in a Kubernetes Affinity.
+                                podAntiAffinity:
+                                  properties:
+                                    preferredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          podAffinityTerm:
+                                            properties:
+                                              labelSelector:
+                                                properties:
+                                                  matchExpressions:
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        operator:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        values:
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                          description: As in a Kubernetes Affinity.
+                                                      type: object
+                                                    type: array
+                                                    description: As in a Kubernetes Affinity.
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    type: object
+                                                    description: As in a Kubernetes Affinity.
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabelKeys:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              mismatchLabelKeys:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              namespaceSelector:
+                                                properties:
+                                                  matchExpressions:
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        operator:
+                                                          type: string
+                                                          description: As in a Kubernetes Affinity.
+                                                        values:
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                          description: As in a Kubernetes Affinity.
+                                                      type: object
+                                                    type: array
+                                                    description: As in a Kubernetes Affinity.
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    type: object
+                                                    description: As in a Kubernetes Affinity.
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                              namespaces:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              topologyKey:
+                                                type: string
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          weight:
+                                            type: integer
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                      type: array
+                                      description: As in a Kubernetes Affinity.
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          labelSelector:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          mismatchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          namespaceSelector:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    operator:
+                                                      type: string
+                                                      description: As in a Kubernetes Affinity.
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                      description: As in a Kubernetes Affinity.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Affinity.
+                                              matchLabels:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Affinity.
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                          namespaces:
+                                            items:
+                                              type: string
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          topologyKey:
+                                            type: string
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                      type: array
+                                      description: As in a Kubernetes Affinity.
+                                  type: object
+                                  description: As in a Kubernetes Affinity.
+                              type: object
+                            volumes:
+                              description: Volumes of the workers' pods.
+                              items:
+                                properties:
+                                  awsElasticBlockStore:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      partition:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      volumeID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  azureDisk:
+                                    properties:
+                                      cachingMode:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      diskName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      diskURI:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      kind:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  azureFile:
+                                    properties:
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      shareName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  cephfs:
+                                    properties:
+                                      monitors:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      path:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretFile:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      user:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  cinder:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      volumeID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  configMap:
+                                    properties:
+                                      defaultMode:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      items:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            mode:
+                                              type: integer
+                                              description: As in a Kubernetes Volume.
+                                            path:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      name:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      optional:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  csi:
+                                    properties:
+                                      driver:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      nodePublishSecretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      volumeAttributes:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  downwardAPI:
+                                    properties:
+                                      defaultMode:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      items:
+                                        items:
+                                          properties:
+                                            fieldRef:
+                                              properties:
+                                                apiVersion:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                fieldPath:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            mode:
+                                              type: integer
+                                              description: As in a Kubernetes Volume.
+                                            path:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            resourceFieldRef:
+                                              properties:
+                                                containerName:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                divisor:
+                                                  anyOf:
+                                                  - type: integer
+                                                  - type: string
+                                                  x-kubernetes-int-or-string: true
+                                                  description: As in a Kubernetes Volume.
+                                                resource:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  emptyDir:
+                                    properties:
+                                      medium:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      sizeLimit:
+                                        anyOf:
+                                        - type: integer
+                                        - type: string
+                                        x-kubernetes-int-or-string: true
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  ephemeral:
+                                    properties:
+                                      volumeClaimTemplate:
+                                        properties:
+                                          metadata:
+                                            properties:
+                                              annotations:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              creationTimestamp:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              deletionGracePeriodSeconds:
+                                                type: integer
+                                                description: As in a Kubernetes Volume.
+                                              deletionTimestamp:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              finalizers:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Volume.
+                                              generateName:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              generation:
+                                                type: integer
+                                                description: As in a Kubernetes Volume.
+                                              labels:
+                                                additionalProperties:
+                                                  type: string
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              managedFields:
+                                                items:
+                                                  properties:
+                                                    apiVersion:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    fieldsType:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    fieldsV1:
+                                                      type: object
+                                                      description: As in a Kubernetes Volume.
+                                                    manager:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    operation:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    subresource:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    time:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Volume.
+                                              name:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              namespace:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              ownerReferences:
+                                                items:
+                                                  properties:
+                                                    apiVersion:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    blockOwnerDeletion:
+                                                      type: boolean
+                                                      description: As in a Kubernetes Volume.
+                                                    controller:
+                                                      type: boolean
+                                                      description: As in a Kubernetes Volume.
+                                                    kind:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    name:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                    uid:
+                                                      type: string
+                                                      description: As in a Kubernetes Volume.
+                                                  type: object
+                                                type: array
+                                                description: As in a Kubernetes Volume.
+                                              resourceVersion:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              selfLink:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              uid:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                            type: object
+                                            description: As in a Kubernetes Volume.
+                                          spec:
+                                            properties:
+                                              accessModes:
+                                                items:
+                                                  type: string
+                                                type: array
+                                                description: As in a Kubernetes Volume.
+                                              dataSource:
+                                                properties:
+                                                  apiGroup:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  kind:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  name:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              dataSourceRef:
+                                                properties:
+                                                  apiGroup:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  kind:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  name:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  namespace:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              resources:
+                                                properties:
+                                                  limits:
+                                                    additionalProperties:
+                                                      anyOf:
+                                                      - type: integer
+                                                      - type: string
+                                                      x-kubernetes-int-or-string: true
+                                                    type: object
+                                                    description: As in a Kubernetes Volume.
+                                                  requests:
+                                                    additionalProperties:
+                                                      anyOf:
+                                                      - type: integer
+                                                      - type: string
+                                                      x-kubernetes-int-or-string: true
+                                                    type: object
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              selector:
+                                                properties:
+                                                  matchExpressions:
+                                                    items:
+                                                      properties:
+                                                        key:
+                                                          type: string
+                                                          description: As in a Kubernetes Volume.
+                                                        operator:
+                                                          type: string
+                                                          description: As in a Kubernetes Volume.
+                                                        values:
+                                                          items:
+                                                            type: string
+                                                          type: array
+                                                          description: As in a Kubernetes Volume.
+                                                      type: object
+                                                    type: array
+                                                    description: As in a Kubernetes Volume.
+                                                  matchLabels:
+                                                    additionalProperties:
+                                                      type: string
+                                                    type: object
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              storageClassName:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              volumeAttributesClassName:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              volumeMode:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              volumeName:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                            type: object
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  fc:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      lun:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      targetWWNs:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      wwids:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  flexVolume:
+                                    properties:
+                                      driver:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      options:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  flocker:
+                                    properties:
+                                      datasetName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      datasetUUID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  gcePersistentDisk:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      partition:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      pdName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  gitRepo:
+                                    properties:
+                                      directory:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      repository:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      revision:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  glusterfs:
+                                    properties:
+                                      endpoints:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      path:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  hostPath:
+                                    properties:
+                                      path:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      type:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  image:
+                                    properties:
+                                      pullPolicy:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      reference:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  iscsi:
+                                    properties:
+                                      chapAuthDiscovery:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      chapAuthSession:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      initiatorName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      iqn:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      iscsiInterface:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      lun:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      portals:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      targetPortal:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                  nfs:
+                                    properties:
+                                      path:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      server:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  persistentVolumeClaim:
+                                    properties:
+                                      claimName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  photonPersistentDisk:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      pdID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  portworxVolume:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      volumeID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  projected:
+                                    properties:
+                                      defaultMode:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      sources:
+                                        items:
+                                          properties:
+                                            clusterTrustBundle:
+                                              properties:
+                                                labelSelector:
+                                                  properties:
+                                                    matchExpressions:
+                                                      items:
+                                                        properties:
+                                                          key:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                          operator:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                          values:
+                                                            items:
+                                                              type: string
+                                                            type: array
+                                                            description: As in a Kubernetes Volume.
+                                                        type: object
+                                                      type: array
+                                                      description: As in a Kubernetes Volume.
+                                                    matchLabels:
+                                                      additionalProperties:
+                                                        type: string
+                                                      type: object
+                                                      description: As in a Kubernetes Volume.
+                                                  type: object
+                                                  description: As in a Kubernetes Volume.
+                                                name:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                optional:
+                                                  type: boolean
+                                                  description: As in a Kubernetes Volume.
+                                                path:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                signerName:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            configMap:
+                                              properties:
+                                                items:
+                                                  items:
+                                                    properties:
+                                                      key:
+                                                        type: string
+                                                        description: As in a Kubernetes Volume.
+                                                      mode:
+                                                        type: integer
+                                                        description: As in a Kubernetes Volume.
+                                                      path:
+                                                        type: string
+                                                        description: As in a Kubernetes Volume.
+                                                    type: object
+                                                  type: array
+                                                  description: As in a Kubernetes Volume.
+                                                name:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                optional:
+                                                  type: boolean
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            downwardAPI:
+                                              properties:
+                                                items:
+                                                  items:
+                                                    properties:
+                                                      fieldRef:
+                                                        properties:
+                                                          apiVersion:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                          fieldPath:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                        type: object
+                                                        description: As in a Kubernetes Volume.
+                                                      mode:
+                                                        type: integer
+                                                        description: As in a Kubernetes Volume.
+                                                      path:
+                                                        type: string
+                                                        description: As in a Kubernetes Volume.
+                                                      resourceFieldRef:
+                                                        properties:
+                                                          containerName:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                          divisor:
+                                                            anyOf:
+                                                            - type: integer
+                                                            - type: string
+                                                            x-kubernetes-int-or-string: true
+                                                            description: As in a Kubernetes Volume.
+                                                          resource:
+                                                            type: string
+                                                            description: As in a Kubernetes Volume.
+                                                        type: object
+                                                        description: As in a Kubernetes Volume.
+                                                    type: object
+                                                  type: array
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            podCertificate:
+                                              properties:
+                                                certificateChainPath:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                credentialBundlePath:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                keyPath:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                keyType:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                maxExpirationSeconds:
+                                                  type: integer
+                                                  description: As in a Kubernetes Volume.
+                                                signerName:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            secret:
+                                              properties:
+                                                items:
+                                                  items:
+                                                    properties:
+                                                      key:
+                                                        type: string
+                                                        description: As in a Kubernetes Volume.
+                                                      mode:
+                                                        type: integer
+                                                        description: As in a Kubernetes Volume.
+                                                      path:
+                                                        type: string
+                                                        description: As in a Kubernetes Volume.
+                                                    type: object
+                                                  type: array
+                                                  description: As in a Kubernetes Volume.
+                                                name:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                optional:
+                                                  type: boolean
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            serviceAccountToken:
+                                              properties:
+                                                audience:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                expirationSeconds:
+                                                  type: integer
+                                                  description: As in a Kubernetes Volume.
+                                                path:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  quobyte:
+                                    properties:
+                                      group:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      registry:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      tenant:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      user:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volume:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  rbd:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      image:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      keyring:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      monitors:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      pool:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      user:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  scaleIO:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      gateway:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      protectionDomain:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      sslEnabled:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      storageMode:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      storagePool:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      system:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumeName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  secret:
+                                    properties:
+                                      defaultMode:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      items:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            mode:
+                                              type: integer
+                                              description: As in a Kubernetes Volume.
+                                            path:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      optional:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  storageos:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      readOnly:
+                                        type: boolean
+                                        description: As in a Kubernetes Volume.
+                                      secretRef:
+                                        properties:
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      volumeName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumeNamespace:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  vsphereVolume:
+                                    properties:
+                                      fsType:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      storagePolicyID:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      storagePolicyName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumePath:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                              maxItems: 32
+                              type: array
+                            volumeMounts:
+                              description: Where the simulator sees those volumes.
+                              items:
+                                properties:
+                                  mountPath:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                  mountPropagation:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                  readOnly:
+                                    type: boolean
+                                    description: As in a Kubernetes VolumeMount.
+                                  recursiveReadOnly:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                  subPath:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                  subPathExpr:
+                                    type: string
+                                    description: As in a Kubernetes VolumeMount.
+                                type: object
+                              maxItems: 32
+                              type: array
+                            labels:
+                              additionalProperties:
+                                type: string
+                              description: Labels for the workers' pods.
+                              maxProperties: 64
+                              type: object
+                            annotations:
+                              additionalProperties:
+                                type: string
+                              description: Annotations for the workers' pods.
+                              maxProperties: 64
+                              type: object
+                            imagePullSecrets:
+                              description: Secrets for pulling the workers' images.
+                              items:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes LocalObjectReference.
+                                type: object
+                              maxItems: 16
+                              type: array
+                            serviceAccountName:
+                              description: The workers' service account, if the chart allows it.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            priorityClassName:
+                              description: The workers' priority class.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            runtimeClassName:
+                              description: The workers' runtime class, such as nvidia.
+                              maxLength: 253
+                              minLength: 1
+                              type: string
+                            securityContext:
+                              description: The security context of the simulator's container, as far as the chart allows it.
+                              properties:
+                                allowPrivilegeEscalation:
+                                  type: boolean
+                                  description: As in a Kubernetes SecurityContext.
+                                appArmorProfile:
+                                  properties:
+                                    localhostProfile:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    type:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                  type: object
+                                  description: As in a Kubernetes SecurityContext.
+                                capabilities:
+                                  properties:
+                                    add:
+                                      items:
+                                        type: string
+                                      type: array
+                                      description: As in a Kubernetes SecurityContext.
+                                    drop:
+                                      items:
+                                        type: string
+                                      type: array
+                                      description: As in a Kubernetes SecurityContext.
+                                  type: object
+                                  description: As in a Kubernetes SecurityContext.
+                                privileged:
+                                  type: boolean
+                                  description: As in a Kubernetes SecurityContext.
+                                procMount:
+                                  type: string
+                                  description: As in a Kubernetes SecurityContext.
+                                readOnlyRootFilesystem:
+                                  type: boolean
+                                  description: As in a Kubernetes SecurityContext.
+                                runAsGroup:
+                                  type: integer
+                                  description: As in a Kubernetes SecurityContext.
+                                runAsNonRoot:
+                                  type: boolean
+                                  description: As in a Kubernetes SecurityContext.
+                                runAsUser:
+                                  type: integer
+                                  description: As in a Kubernetes SecurityContext.
+                                seLinuxOptions:
+                                  properties:
+                                    level:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    role:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    type:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    user:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                  type: object
+                                  description: As in a Kubernetes SecurityContext.
+                                seccompProfile:
+                                  properties:
+                                    localhostProfile:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    type:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                  type: object
+                                  description: As in a Kubernetes SecurityContext.
+                                windowsOptions:
+                                  properties:
+                                    gmsaCredentialSpec:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    gmsaCredentialSpecName:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                    hostProcess:
+                                      type: boolean
+                                      description: As in a Kubernetes SecurityContext.
+                                    runAsUserName:
+                                      type: string
+                                      description: As in a Kubernetes SecurityContext.
+                                  type: object
+                                  description: As in a Kubernetes SecurityContext.
+                              type: object
+                            queue:
+                              description: The Kueue LocalQueue that admits the workers' pods.
+                              maxLength: 63
+                              pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                              type: string
+                            airflow:
+                              description: Launches the workers as DAG runs in spec.airflow, in place of pods.
+                              type: object
+                              properties:
+                                dag:
+                                  description: The DAG of which each run is one worker. By default mlmc_worker.
+                                  maxLength: 250
+                                  pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                                  type: string
+                        maxItems: 16
+                        type: array
+                      target:
+                        description: When the run is done. A run needs a target, a budget or both.
+                        type: object
+                        properties:
+                          rmse:
+                            description: The root-mean-square error, bias included.
+                            exclusiveMinimum: true
+                            minimum: 0.0
+                            type: number
+                          relativeRmse:
+                            description: The root-mean-square error as a fraction of the mean's size.
+                            exclusiveMinimum: true
+                            minimum: 0.0
+                            type: number
+                          standardError:
+                            description: The sampling error alone. The finest level is taken as the truth.
+                            exclusiveMinimum: true
+                            minimum: 0.0
+                            type: number
+                          samples:
+                            description: Fixed sample counts by level, coarsest first.
+                            items:
+                              type: integer
+                              format: int64
+                            maxItems: 40
+                            type: array
+                          output:
+                            description: The output that must meet the target. By default all must.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                      budget:
+                        description: The most that the run may spend. Without a target, the run finds the least error that this buys.
+                        type: object
+                        properties:
+                          time:
+                            description: Wall time while running, such as 90s, 1h30m or 2d.
+                            maxLength: 32
+                            pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                            type: string
+                          slotHours:
+                            description: Slot hours over all pools.
+                            exclusiveMinimum: true
+                            minimum: 0.0
+                            type: number
+                      scheduling:
+                        description: How samples are laid out on slots.
+                        type: object
+                        properties:
+                          dispatch:
+                            description: Which sample starts next.
+                            enum:
+                            - greedy
+                            - heterogeneous
+                            - levelDynamic
+                            - levelSynchronous
+                            - sampleSynchronous
+                            type: string
+                          width:
+                            description: How many slots a sample gets, between slotsPerSample and maxSlotsPerSample.
+                            enum:
+                            - annealed
+                            - auto
+                            - fixed
+                            - leastTime
+                            - multiSample
+                            - robust
+                            type: string
+                      failurePolicy:
+                        description: How many failures the run bears.
+                        type: object
+                        properties:
+                          maxFailedFraction:
+                            description: The fraction of a level's samples that the model may fail to compute before the run fails.
+                            maximum: 1.0
+                            minimum: 0.0
+                            type: number
+                          maxAttempts:
+                            description: How often a sample that crashes its worker is tried before it counts as failed. Evictions do not count.
+                            maximum: 1000.0
+                            minimum: 1.0
+                            type: integer
+                            format: int32
+                      coordinator:
+                        description: The pod that plans the run and keeps its state. Ignored by local runs.
+                        type: object
+                        properties:
+                          storageSize:
+                            description: The size of the volume that holds the run's state. By default the chart's.
+                            x-kubernetes-preserve-unknown-fields: true
+                            pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                            minimum: 0
+                          storageClassName:
+                            description: The volume's storage class. By default the chart's or the cluster's.
+                            maxLength: 253
+                            type: string
+                          resources:
+                            additionalProperties:
+                              x-kubernetes-preserve-unknown-fields: true
+                              pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                              minimum: 0
+                            description: 'What the coordinator requests, such as {cpu: 1, memory: 512Mi}. By default the chart''s.'
+                            maxProperties: 16
+                            type: object
+                          nodeSelector:
+                            additionalProperties:
+                              type: string
+                            description: Labels that the coordinator's node must have.
+                            maxProperties: 64
+                            type: object
+                          tolerations:
+                            description: The coordinator's tolerations.
+                            items:
+                              properties:
+                                effect:
+                                  type: string
+                                  description: As in a Kubernetes Toleration.
+                                key:
+                                  type: string
+                                  description: As in a Kubernetes Toleration.
+                                operator:
+                                  type: string
+                                  description: As in a Kubernetes Toleration.
+                                tolerationSeconds:
+                                  type: integer
+                                  description: As in a Kubernetes Toleration.
+                                value:
+                                  type: string
+                                  description: As in a Kubernetes Toleration.
+                              type: object
+                            maxItems: 64
+                            type: array
+                          expose:
+                            description: Lets workers outside the cluster join over TLS. An Airflow pool implies it.
+                            type: boolean
+                      suspend:
+                        description: Frees all pods and keeps every sample. Set it to false to go on.
+                        type: boolean
+                      keepSamples:
+                        description: Keeps every sample's outputs in the run's state, for `mlmc export --table samples`. Each value takes 8 bytes.
+                        type: boolean
+                      ttlSecondsAfterFinished:
+                        description: Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.
+                        minimum: 0.0
+                        type: integer
+                        format: int32
+                      airflow:
+                        description: The Airflow that launches Airflow pools, and that hears of the run's end.
+                        type: object
+                        properties:
+                          url:
+                            description: The address of Airflow 3's API server, such as https://airflow.example.org. On a cluster, the chart must list it.
+                            maxLength: 512
+                            pattern: "^https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+\\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$"
+                            type: string
+                          credentialsSecret:
+                            description: The Secret, in the same namespace, with username and password, or token. Local runs read MLMC_AIRFLOW_USERNAME and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                            maxLength: 253
+                            pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                            type: string
+                          onCompletion:
+                            description: What to set off in Airflow at the end, once for each result.
+                            type: object
+                            properties:
+                              dag:
+                                description: The DAG to trigger, with the results as its conf. Give this or asset.
+                                maxLength: 250
+                                pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                                type: string
+                              asset:
+                                description: The URI of the asset to post an event for, with the results as its extra. Give this or dag.
+                                maxLength: 1500
+                                minLength: 1
+                                type: string
+                              onlyIfSucceeded:
+                                description: Tells Airflow nothing of a failure.
+                                type: boolean
+              matrix:
+                description: The fields that vary. There is one run for each combination of their values, 500 at most.
+                items:
+                  required:
+                  - path
+                  - values
+                  type: object
+                  properties:
+                    path:
+                      description: A field of the run's spec, such as model.builtin.parameters.strike or pools[0].slots. An entry of a list may also be picked by its name, as pools[gpu].slots, and a key with dots is written in brackets.
+                      maxLength: 200
+                      pattern: "^[A-Za-z]+([.][A-Za-z0-9_-]+|\\[[A-Za-z0-9_./-]+\\])*$"
+                      type: string
+                    values:
+                      description: The values that the field takes. A mapping or a list replaces the field as a whole.
+                      items:
+                        x-kubernetes-preserve-unknown-fields: true
+                      maxItems: 500
+                      minItems: 1
+                      type: array
+                maxItems: 8
+                minItems: 1
+                type: array
+                x-kubernetes-validations:
+                - rule: self.all(a, self.exists_one(b, a.path == b.path))
+                  message: a path is used twice
+              maxConcurrentRuns:
+                default: 4
+                description: How many runs may be under way at once. Local runs go one at a time.
+                maximum: 500.0
+                minimum: 1.0
+                type: integer
+                format: int32
+              prune:
+                default: false
+                description: Deletes runs, with their results, that an edit has removed from the campaign. Otherwise they are kept, and suspended if they have not ended.
+                type: boolean
+              ttlSecondsAfterFinished:
+                description: Deletes the campaign, with its runs, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.
+                minimum: 0.0
+                type: integer
+                format: int32
+              airflow:
+                description: The Airflow that hears of the campaign's end. Its runs have their own in the template.
+                required:
+                - url
+                type: object
+                properties:
+                  url:
+                    description: The address of Airflow 3's API server, such as https://airflow.example.org. On a cluster, the chart must list it.
+                    maxLength: 512
+                    pattern: "^https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+\\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$"
+                    type: string
+                  credentialsSecret:
+                    default: mlmc-airflow
+                    description: The Secret, in the same namespace, with username and password, or token. Local runs read MLMC_AIRFLOW_USERNAME and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                    maxLength: 253
+                    pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                    type: string
+                  onCompletion:
+                    description: What to set off in Airflow at the end, once for each result.
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of dag, asset
+                      rule: has(self.dag) != has(self.asset)
+                    properties:
+                      dag:
+                        description: The DAG to trigger, with the results as its conf. Give this or asset.
+                        maxLength: 250
+                        pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                        type: string
+                      asset:
+                        description: The URI of the asset to post an event for, with the results as its extra. Give this or dag.
+                        maxLength: 1500
+                        minLength: 1
+                        type: string
+                      onlyIfSucceeded:
+                        default: false
+                        description: Tells Airflow nothing of a failure.
+                        type: boolean
+          status:
+            type: object
+            description: What has come of it.
+            properties:
+              observedGeneration:
+                description: The generation of the spec that this status describes; -1 until the operator has seen the campaign.
+                type: integer
+                format: int64
+              phase:
+                description: Running until every run has ended; then Succeeded if all have, and otherwise Failed.
+                enum:
+                - Failed
+                - Pending
+                - Running
+                - Succeeded
+                - Suspended
+                type: string
+              reason:
+                description: 'Why, as a fixed name: RunsInProgress, RunsSuspended, AllRunsSucceeded, RunsFailed or InvalidSpec.'
+                type: string
+              message:
+                description: Why, in words.
+                type: string
+              progress:
+                description: Runs that have ended, out of all, such as 4/6.
+                type: string
+              completionTime:
+                description: When the last run ended.
+                type: string
+              runs:
+                description: One row per combination, in the order of the matrix.
+                items:
+                  type: object
+                  properties:
+                    name:
+                      description: The MLMCRun's name.
+                      type: string
+                    values:
+                      description: Its value for each path of the matrix.
+                      type: object
+                      x-kubernetes-preserve-unknown-fields: true
+                    phase:
+                      description: Where it stands. Pending includes waiting for its turn.
+                      enum:
+                      - Failed
+                      - Pending
+                      - Running
+                      - Succeeded
+                      - Suspended
+                      type: string
+                    reason:
+                      description: Why.
+                      type: string
+                    estimates:
+                      description: Its answers. When all rows' would not fit in the status, only the first outputs' are here.
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            description: The output's name.
+                            type: string
+                          mean:
+                            description: The estimate of its mean.
+                            type: number
+                          rmse:
+                            description: The estimated root-mean-square error, bias included.
+                            type: number
+                          standardError:
+                            description: The sampling error.
+                            type: number
+                          bias:
+                            description: The estimated size of the bias left by the finest level.
+                            type: number
+                          statistics:
+                            description: The statistics that the spec asks for.
+                            items:
+                              type: object
+                              properties:
+                                name:
+                                  description: Which statistic.
+                                  enum:
+                                  - cvar
+                                  - exceedance
+                                  - kurtosis
+                                  - quantile
+                                  - skewness
+                                  - standardDeviation
+                                  - variance
+                                  type: string
+                                at:
+                                  description: Its probability or threshold, as in the spec.
+                                  type: number
+                                value:
+                                  description: The estimate.
+                                  type: number
+                                error:
+                                  description: One standard error.
+                                  type: number
+                            type: array
+                      type: array
+                    spent:
+                      description: What it has cost.
+                      type: object
+                      properties:
+                        wallSeconds:
+                          description: Wall time while running.
+                          type: number
+                        slotHours:
+                          description: Slot hours over all pools.
+                          type: number
+                type: array
+              conditions:
+                description: Ready, Reconciling and Stalled, as Flux and Argo CD read them.
+                items:
+                  properties:
+                    lastTransitionTime:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    message:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    observedGeneration:
+                      type: integer
+                      description: As in a Kubernetes Condition.
+                    reason:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    status:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    type:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                  type: object
+                  required:
+                  - type
+                  - status
+                type: array
+                x-kubernetes-list-type: map
+                x-kubernetes-list-map-keys:
+                - type
+            default:
+              observedGeneration: -1
+        type: object
+        description: 'A family of runs: one for each combination of a matrix''s values.'
+        required:
+        - spec
+    served: true
+    storage: true
+    subresources:
+      status: {}
+    additionalPrinterColumns:
+    - name: Phase
+      type: string
+      jsonPath: ".status.phase"
+    - name: Runs
+      type: string
+      jsonPath: ".status.progress"
+    - name: Reason
+      type: string
+      jsonPath: ".status.reason"
+    - name: Message
+      type: string
+      jsonPath: ".status.message"
+      priority: 1
+    - name: Age
+      type: date
+      jsonPath: ".metadata.creationTimestamp"

@@ -1,0 +1,2805 @@
+# Generated from the classes in operator/api by: mvn -q -pl operator/api test -Dtest=GeneratedFilesTest -Dregenerate
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  name: mlmcruns.mlmc.dev
+spec:
+  group: mlmc.dev
+  names:
+    kind: MLMCRun
+    plural: mlmcruns
+    shortNames:
+    - mlmc
+    singular: mlmcrun
+  scope: Namespaced
+  versions:
+  - name: v1alpha1
+    schema:
+      openAPIV3Schema:
+        properties:
+          spec:
+            type: object
+            x-kubernetes-validations:
+            - fieldPath: ".model"
+              message: is required
+              rule: has(self.model) || (has(self.levels) && size(self.levels) > 0 && self.levels.all(level, has(level.prior)))
+            - fieldPath: ".target"
+              message: a run needs a target, a budget or both
+              rule: has(self.target) || has(self.budget)
+            - fieldPath: ".inputs"
+              message: a name is used twice
+              rule: "!has(self.inputs) || self.inputs.all(a, self.inputs.exists_one(b, a.name == b.name))"
+            - fieldPath: ".outputs"
+              message: a name is used twice
+              rule: "!has(self.outputs) || self.outputs.all(a, self.outputs.exists_one(b, a.name == b.name))"
+            - fieldPath: ".pools"
+              message: a name is used twice
+              rule: "!has(self.pools) || self.pools.all(a, self.pools.exists_one(b, a.name == b.name))"
+            - fieldPath: ".target.output"
+              message: is not one of the outputs
+              rule: "!has(self.target) || !has(self.target.output) || !has(self.outputs) || size(self.outputs) == 0 || self.outputs.exists(o, o.name == self.target.output)"
+            - fieldPath: ".target.samples"
+              message: has more entries than there are levels
+              rule: "!has(self.target) || !has(self.target.samples) || !has(self.levels) || size(self.levels) == 0 || size(self.target.samples) <= size(self.levels)"
+            - fieldPath: ".airflow"
+              message: is required by an Airflow pool
+              rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))
+            - rule: "(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed : !has(oldSelf.seed))"
+              message: cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".seed"
+              reason: FieldValueForbidden
+            - rule: "(has(self.model) ? has(oldSelf.model) && self.model == oldSelf.model : !has(oldSelf.model))"
+              message: cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".model"
+              reason: FieldValueForbidden
+            - rule: "(has(self.inputs) ? self.inputs : []) == (has(oldSelf.inputs) ? oldSelf.inputs : [])"
+              message: cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".inputs"
+              reason: FieldValueForbidden
+            - rule: "(has(self.outputs) ? self.outputs : []) == (has(oldSelf.outputs) ? oldSelf.outputs : [])"
+              message: cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".outputs"
+              reason: FieldValueForbidden
+            - rule: "(has(oldSelf.levels) ? size(oldSelf.levels) : 0) > 0 || (has(self.levels) ? size(self.levels) : 0) == 0"
+              message: cannot be given to a run that began without; start a new run
+              fieldPath: ".levels"
+              reason: FieldValueForbidden
+            - rule: "(has(self.levels) ? size(self.levels) : 0) >= (has(oldSelf.levels) ? size(oldSelf.levels) : 0) && (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39].all(i, i >= size(oldSelf.levels) || (has(self.levels[i].parameters) ? has(oldSelf.levels[i].parameters) && self.levels[i].parameters == oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))"
+              message: levels may be added, but the parameters of the others cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".levels"
+              reason: FieldValueForbidden
+            - rule: "!has(self.model) || !has(self.model.builtin) || self.model.builtin.name != 'synthetic' || (has(self.levels) ? size(self.levels) : 0) < (has(oldSelf.levels) ? size(oldSelf.levels) : 0) || (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39].all(i, i >= size(oldSelf.levels) || !has(self.levels[i].prior) || !has(oldSelf.levels[i].prior) || (has(self.levels[i].prior.variance) ? has(oldSelf.levels[i].prior.variance) && self.levels[i].prior.variance == oldSelf.levels[i].prior.variance : !has(oldSelf.levels[i].prior.variance)) && (has(self.levels[i].prior.outputVariance) ? has(oldSelf.levels[i].prior.outputVariance) && self.levels[i].prior.outputVariance == oldSelf.levels[i].prior.outputVariance : !has(oldSelf.levels[i].prior.outputVariance)) && (has(self.levels[i].prior.bias) ? has(oldSelf.levels[i].prior.bias) && self.levels[i].prior.bias == oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))"
+              message: the priors' variances and bias make the synthetic model and cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".levels"
+              reason: FieldValueForbidden
+            description: What is asked for.
+            properties:
+              seed:
+                default: 0
+                description: Decides every random input. It cannot change once the run exists.
+                maximum: 9.007199254740991e+15
+                minimum: 0.0
+                type: integer
+                format: int64
+              model:
+                description: The simulator. Only `mlmc plan` and `mlmc simulate` work without one, from the levels' priors. It cannot change once the run exists.
+                type: object
+                x-kubernetes-validations:
+                - message: needs exactly one of builtin, command, python, umbridge, java
+                  rule: "[has(self.builtin), has(self.command), has(self.python), has(self.umbridge), has(self.java)].exists_one(given, given)"
+                properties:
+                  builtin:
+                    description: A model that ships with mlmc; `mlmc models` lists them.
+                    required:
+                    - name
+                    type: object
+                    properties:
+                      name:
+                        description: The model's name, such as gbm.
+                        maxLength: 63
+                        minLength: 1
+                        type: string
+                      parameters:
+                        description: The model's own settings.
+                        type: object
+                        x-kubernetes-preserve-unknown-fields: true
+                  command:
+                    description: Any program, run without a shell.
+                    required:
+                    - run
+                    type: object
+                    properties:
+                      run:
+                        description: The program and its arguments. $(name) is a level parameter, an input, or one of level, seed, seed31, slots, pool, sourceFolder; $$( gives a literal $(.
+                        items:
+                          type: string
+                        maxItems: 256
+                        minItems: 1
+                        type: array
+                      format:
+                        default: numbers
+                        description: 'How the outputs are written: numbers on the last non-empty line, json, or named (name = value lines).'
+                        enum:
+                        - json
+                        - named
+                        - numbers
+                        type: string
+                      resultFile:
+                        description: The file in the working folder that holds the outputs. By default they are printed.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      templates:
+                        description: Names in model.files in which $(name) is filled in for each call.
+                        items:
+                          type: string
+                        maxItems: 64
+                        type: array
+                      persistent:
+                        default: false
+                        description: Keep one process alive and send it batches over standard input and output.
+                        type: boolean
+                      request:
+                        description: What a persistent process is sent for each call, such as "$(cells) $(porosity)". By default the level, the seed and every input.
+                        maxLength: 4096
+                        minLength: 1
+                        type: string
+                      dakota:
+                        description: 'Call the program as a Dakota analysis driver, with a parameters file in this format: standard, aprepro or json.'
+                        enum:
+                        - aprepro
+                        - json
+                        - standard
+                        type: string
+                  python:
+                    description: A Python function.
+                    required:
+                    - function
+                    type: object
+                    properties:
+                      function:
+                        description: module:function. The module is in model.files, beside the manifest or in the image.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      vectorised:
+                        default: false
+                        description: Whether the function takes and returns NumPy arrays of many samples.
+                        type: boolean
+                      interpreter:
+                        default: python3
+                        description: The interpreter to run.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                  umbridge:
+                    description: A UM-Bridge server. A level's parameters are its config.
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of url, server
+                      rule: has(self.url) != has(self.server)
+                    properties:
+                      url:
+                        description: The address of a running server. Give this or server.
+                        maxLength: 2048
+                        minLength: 1
+                        type: string
+                      name:
+                        default: forward
+                        description: The model's name on the server.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      server:
+                        description: A server to start beside each worker, sized for its level. Give this or url.
+                        type: object
+                        properties:
+                          image:
+                            description: The server's image. Ignored by local runs.
+                            maxLength: 512
+                            minLength: 1
+                            type: string
+                          command:
+                            description: The command that starts the server. By default, the image's own. Without an image it runs in model.image.
+                            items:
+                              type: string
+                            maxItems: 256
+                            type: array
+                          port:
+                            default: 4242
+                            description: The port that the server listens on. It is also PORT in the server's environment.
+                            maximum: 65535.0
+                            minimum: 1.0
+                            type: integer
+                            format: int32
+                  java:
+                    description: A Java class in a jar.
+                    required:
+                    - jar
+                    type: object
+                    properties:
+                      jar:
+                        description: The jar's path, in the image or relative to the manifest.
+                        maxLength: 1024
+                        minLength: 1
+                        type: string
+                      className:
+                        description: The class's full name. By default, the one model that the jar declares as a service.
+                        maxLength: 255
+                        minLength: 1
+                        type: string
+                      parameters:
+                        description: The model's own settings.
+                        type: object
+                        x-kubernetes-preserve-unknown-fields: true
+                  image:
+                    description: The image that workers run in. It needs no Java. Ignored by local runs.
+                    maxLength: 512
+                    minLength: 1
+                    type: string
+                  files:
+                    additionalProperties:
+                      type: string
+                    description: Small text files by name, laid in the simulator's working folder.
+                    maxProperties: 64
+                    type: object
+                  coupled:
+                    default: false
+                    description: Whether one call returns the fine level's values and then the coarse level's.
+                    type: boolean
+                  timeout:
+                    description: The time limit for one call of a command, Python function or UM-Bridge server, such as 10m. The whole process tree is then killed and the sample fails.
+                    maxLength: 64
+                    pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                    type: string
+              inputs:
+                description: Random inputs that mlmc draws for the simulator. The fine and coarse halves of a sample share them.
+                items:
+                  required:
+                  - name
+                  type: object
+                  x-kubernetes-validations:
+                  - message: needs exactly one distribution
+                    rule: "[has(self.uniform), has(self.normal), has(self.truncatedNormal), has(self.lognormal), has(self.beta), has(self.gamma), has(self.weibull), has(self.triangular), has(self.discrete)].exists_one(given, given)"
+                  properties:
+                    name:
+                      description: The name by which the simulator gets the value.
+                      maxLength: 63
+                      pattern: "^[A-Za-z_][A-Za-z0-9_.-]*$"
+                      type: string
+                    size:
+                      description: Makes the input a vector of this many independent values.
+                      maximum: 1000000.0
+                      minimum: 1.0
+                      type: integer
+                      format: int32
+                    uniform:
+                      description: Uniform between two bounds.
+                      required:
+                      - lower
+                      - upper
+                      type: object
+                      x-kubernetes-validations:
+                      - message: upper must be greater than lower
+                        rule: double(self.lower) < double(self.upper)
+                      properties:
+                        lower:
+                          description: The least value.
+                          type: number
+                        upper:
+                          description: The greatest value.
+                          type: number
+                    normal:
+                      description: Normal.
+                      required:
+                      - mean
+                      - standardDeviation
+                      type: object
+                      properties:
+                        mean:
+                          description: The mean.
+                          type: number
+                        standardDeviation:
+                          description: The standard deviation.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                    truncatedNormal:
+                      description: A normal distribution cut off at two bounds.
+                      required:
+                      - mean
+                      - standardDeviation
+                      type: object
+                      properties:
+                        mean:
+                          description: The mean before truncation.
+                          type: number
+                        standardDeviation:
+                          description: The standard deviation before truncation.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                        lower:
+                          description: The least value. By default there is none.
+                          type: number
+                        upper:
+                          description: The greatest value. By default there is none.
+                          type: number
+                    lognormal:
+                      description: A value whose logarithm is normal.
+                      required:
+                      - logMean
+                      - logStandardDeviation
+                      type: object
+                      properties:
+                        logMean:
+                          description: The mean of the natural logarithm.
+                          type: number
+                        logStandardDeviation:
+                          description: The standard deviation of the natural logarithm.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                    beta:
+                      description: Beta, stretched between two bounds.
+                      required:
+                      - alpha
+                      - beta
+                      type: object
+                      properties:
+                        alpha:
+                          description: The first shape parameter.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                        beta:
+                          description: The second shape parameter.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                        lower:
+                          description: The least value. By default 0.0.
+                          type: number
+                        upper:
+                          description: The greatest value. By default 1.0.
+                          type: number
+                    gamma:
+                      description: Gamma.
+                      required:
+                      - scale
+                      - shape
+                      type: object
+                      properties:
+                        shape:
+                          description: The shape.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                        scale:
+                          description: 'The scale, not the rate: the mean is shape times scale.'
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                    weibull:
+                      description: Weibull.
+                      required:
+                      - scale
+                      - shape
+                      type: object
+                      properties:
+                        shape:
+                          description: The shape.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                        scale:
+                          description: The scale.
+                          exclusiveMinimum: true
+                          minimum: 0.0
+                          type: number
+                    triangular:
+                      description: Triangular.
+                      required:
+                      - lower
+                      - mode
+                      - upper
+                      type: object
+                      properties:
+                        lower:
+                          description: The least value.
+                          type: number
+                        mode:
+                          description: The most likely value.
+                          type: number
+                        upper:
+                          description: The greatest value.
+                          type: number
+                    discrete:
+                      description: One of a list of values.
+                      required:
+                      - values
+                      type: object
+                      properties:
+                        values:
+                          description: The possible values.
+                          items:
+                            type: number
+                          maxItems: 10000
+                          minItems: 1
+                          type: array
+                        weights:
+                          description: Each value's relative weight. By default they are equally likely.
+                          items:
+                            type: number
+                          maxItems: 10000
+                          type: array
+                maxItems: 256
+                type: array
+              outputs:
+                description: What the simulator returns, in order. By default one output named value, or a built-in model's own.
+                items:
+                  required:
+                  - name
+                  type: object
+                  properties:
+                    name:
+                      description: The output's name.
+                      maxLength: 63
+                      minLength: 1
+                      type: string
+                    statistics:
+                      description: Statistics to estimate beside the mean.
+                      items:
+                        required:
+                        - name
+                        type: object
+                        x-kubernetes-validations:
+                        - fieldPath: ".at"
+                          message: is needed by exceedance, quantile and cvar, and by no other statistic
+                          rule: has(self.at) == (self.name in ['exceedance', 'quantile', 'cvar'])
+                        - fieldPath: ".at"
+                          message: must be a probability between 0 and 1
+                          rule: "!has(self.at) || self.name == 'exceedance' || (self.at > 0.0 && self.at < 1.0)"
+                        properties:
+                          name:
+                            description: Which statistic. cvar is the mean of the upper tail.
+                            enum:
+                            - cvar
+                            - exceedance
+                            - kurtosis
+                            - quantile
+                            - skewness
+                            - standardDeviation
+                            - variance
+                            type: string
+                          at:
+                            description: The probability for quantile and cvar; the threshold for exceedance.
+                            type: number
+                      maxItems: 16
+                      type: array
+                maxItems: 64
+                type: array
+              levels:
+                description: The levels, coarsest first. A built-in model brings its own. Levels may be added at the end later.
+                items:
+                  type: object
+                  properties:
+                    parameters:
+                      description: What makes this level, such as a mesh size. They cannot change once the run exists.
+                      type: object
+                      x-kubernetes-preserve-unknown-fields: true
+                    prior:
+                      description: What `mlmc plan` and `mlmc simulate` use in place of a pilot.
+                      type: object
+                      x-kubernetes-validations:
+                      - fieldPath: ".slotSeconds"
+                        message: must not be negative
+                        rule: "!has(self.slotSeconds) || self.slotSeconds.all(pool, self.slotSeconds[pool] >= 0.0)"
+                      properties:
+                        variance:
+                          description: The variance of fine minus coarse; at level 0, of the output.
+                          minimum: 0.0
+                          type: number
+                        outputVariance:
+                          description: The variance of the output itself on this level.
+                          minimum: 0.0
+                          type: number
+                        bias:
+                          description: The bias that is left if this is the finest level.
+                          minimum: 0.0
+                          type: number
+                        slotSeconds:
+                          additionalProperties:
+                            type: number
+                          description: The cost of one sample, by pool. A pool left out cannot run the level.
+                          maxProperties: 16
+                          type: object
+                        samples:
+                          description: Samples already computed. Only `mlmc plan` counts them. By default 0.
+                          minimum: 0.0
+                          type: integer
+                          format: int64
+                        failureRate:
+                          description: The chance that the machine loses an attempt. By default 0.0.
+                          exclusiveMaximum: true
+                          maximum: 1.0
+                          minimum: 0.0
+                          type: number
+                maxItems: 40
+                type: array
+              pools:
+                description: The kinds of machine to run on. By default, one pool named cpu.
+                items:
+                  required:
+                  - name
+                  type: object
+                  x-kubernetes-validations:
+                  - fieldPath: ".slotsPerSample"
+                    message: must be at least 1 on each level
+                    rule: "!has(self.slotsPerSample) || self.slotsPerSample.all(n, n >= 1)"
+                  - fieldPath: ".maxSlotsPerSample"
+                    message: must be at least 1 on each level
+                    rule: "!has(self.maxSlotsPerSample) || self.maxSlotsPerSample.all(n, n >= 1)"
+                  - fieldPath: ".queue"
+                    message: does not apply to an Airflow pool, which has no pods
+                    rule: "!has(self.queue) || !has(self.airflow)"
+                  properties:
+                    name:
+                      description: The pool's name.
+                      maxLength: 32
+                      pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$"
+                      type: string
+                    slots:
+                      description: The most slots in use at once. By default 2 on a cluster, and one per core locally.
+                      maximum: 1.0e+8
+                      minimum: 0.0
+                      type: integer
+                      format: int32
+                    slotResources:
+                      additionalProperties:
+                        x-kubernetes-preserve-unknown-fields: true
+                        pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                        minimum: 0
+                      description: 'What one slot requests, such as {cpu: 1, memory: 2Gi}. A pod requests this times its slots.'
+                      maxProperties: 16
+                      type: object
+                    slotsPerSample:
+                      description: The slots that one sample takes, by level. The last entry repeats. By default 1.
+                      items:
+                        type: integer
+                        format: int32
+                      maxItems: 40
+                      type: array
+                    maxSlotsPerSample:
+                      description: The most slots that a sample may be widened to, by level. The last entry repeats. By default slotsPerSample.
+                      items:
+                        type: integer
+                        format: int32
+                      maxItems: 40
+                      type: array
+                    slotsPerPod:
+                      description: The most slots in one pod. A wider sample runs as a gang of pods with a host file.
+                      maximum: 1.0e+8
+                      minimum: 1.0
+                      type: integer
+                      format: int32
+                    image:
+                      description: Replaces model.image in this pool, as for a GPU build.
+                      maxLength: 512
+                      minLength: 1
+                      type: string
+                    env:
+                      description: Environment variables for the simulator.
+                      items:
+                        properties:
+                          name:
+                            type: string
+                            description: As in a Kubernetes EnvVar.
+                          value:
+                            type: string
+                            description: As in a Kubernetes EnvVar.
+                          valueFrom:
+                            properties:
+                              configMapKeyRef:
+                                properties:
+                                  key:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  optional:
+                                    type: boolean
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                                description: As in a Kubernetes EnvVar.
+                              fieldRef:
+                                properties:
+                                  apiVersion:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  fieldPath:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                                description: As in a Kubernetes EnvVar.
+                              fileKeyRef:
+                                properties:
+                                  key:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  optional:
+                                    type: boolean
+                                    description: As in a Kubernetes EnvVar.
+                                  path:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  volumeName:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                                description: As in a Kubernetes EnvVar.
+                              resourceFieldRef:
+                                properties:
+                                  containerName:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  divisor:
+                                    anyOf:
+                                    - type: integer
+                                    - type: string
+                                    x-kubernetes-int-or-string: true
+                                    description: As in a Kubernetes EnvVar.
+                                  resource:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                                description: As in a Kubernetes EnvVar.
+                              secretKeyRef:
+                                properties:
+                                  key:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes EnvVar.
+                                  optional:
+                                    type: boolean
+                                    description: As in a Kubernetes EnvVar.
+                                type: object
+                                description: As in a Kubernetes EnvVar.
+                            type: object
+                            description: As in a Kubernetes EnvVar.
+                        type: object
+                      maxItems: 128
+                      type: array
+                    nodeSelector:
+                      additionalProperties:
+                        type: string
+                      description: Labels that the workers' nodes must have.
+                      maxProperties: 64
+                      type: object
+                    tolerations:
+                      description: The workers' tolerations.
+                      items:
+                        properties:
+                          effect:
+                            type: string
+                            description: As in a Kubernetes Toleration.
+                          key:
+                            type: string
+                            description: As in a Kubernetes Toleration.
+                          operator:
+                            type: string
+                            description: As in a Kubernetes Toleration.
+                          tolerationSeconds:
+                            type: integer
+                            description: As in a Kubernetes Toleration.
+                          value:
+                            type: string
+                            description: As in a Kubernetes Toleration.
+                        type: object
+                      maxItems: 64
+                      type: array
+                    affinity:
+                      description: The workers' affinity.
+                      properties:
+                        nodeAffinity:
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              items:
+                                properties:
+                                  preference:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchFields:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  weight:
+                                    type: integer
+                                    description: As in a Kubernetes Affinity.
+                                type: object
+                              type: array
+                              description: As in a Kubernetes Affinity.
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              properties:
+                                nodeSelectorTerms:
+                                  items:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchFields:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                  type: array
+                                  description: As in a Kubernetes Affinity.
+                              type: object
+                              description: As in a Kubernetes Affinity.
+                          type: object
+                          description: As in a Kubernetes Affinity.
+                        podAffinity:
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              items:
+                                properties:
+                                  podAffinityTerm:
+                                    properties:
+                                      labelSelector:
+                                        properties:
+                                          matchExpressions:
+                                            items:
+                                              properties:
+                                                key:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                operator:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                values:
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                                  description: As in a Kubernetes Affinity.
+                                              type: object
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabelKeys:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      mismatchLabelKeys:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      namespaceSelector:
+                                        properties:
+                                          matchExpressions:
+                                            items:
+                                              properties:
+                                                key:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                operator:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                values:
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                                  description: As in a Kubernetes Affinity.
+                                              type: object
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                      namespaces:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      topologyKey:
+                                        type: string
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  weight:
+                                    type: integer
+                                    description: As in a Kubernetes Affinity.
+                                type: object
+                              type: array
+                              description: As in a Kubernetes Affinity.
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              items:
+                                properties:
+                                  labelSelector:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  matchLabelKeys:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  mismatchLabelKeys:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  namespaceSelector:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  namespaces:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  topologyKey:
+                                    type: string
+                                    description: As in a Kubernetes Affinity.
+                                type: object
+                              type: array
+                              description: As in a Kubernetes Affinity.
+                          type: object
+                          description: As in a Kubernetes Affinity.
+                        podAntiAffinity:
+                          properties:
+                            preferredDuringSchedulingIgnoredDuringExecution:
+                              items:
+                                properties:
+                                  podAffinityTerm:
+                                    properties:
+                                      labelSelector:
+                                        properties:
+                                          matchExpressions:
+                                            items:
+                                              properties:
+                                                key:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                operator:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                values:
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                                  description: As in a Kubernetes Affinity.
+                                              type: object
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabelKeys:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      mismatchLabelKeys:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      namespaceSelector:
+                                        properties:
+                                          matchExpressions:
+                                            items:
+                                              properties:
+                                                key:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                operator:
+                                                  type: string
+                                                  description: As in a Kubernetes Affinity.
+                                                values:
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                                  description: As in a Kubernetes Affinity.
+                                              type: object
+                                            type: array
+                                            description: As in a Kubernetes Affinity.
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            type: object
+                                            description: As in a Kubernetes Affinity.
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                      namespaces:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      topologyKey:
+                                        type: string
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  weight:
+                                    type: integer
+                                    description: As in a Kubernetes Affinity.
+                                type: object
+                              type: array
+                              description: As in a Kubernetes Affinity.
+                            requiredDuringSchedulingIgnoredDuringExecution:
+                              items:
+                                properties:
+                                  labelSelector:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  matchLabelKeys:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  mismatchLabelKeys:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  namespaceSelector:
+                                    properties:
+                                      matchExpressions:
+                                        items:
+                                          properties:
+                                            key:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            operator:
+                                              type: string
+                                              description: As in a Kubernetes Affinity.
+                                            values:
+                                              items:
+                                                type: string
+                                              type: array
+                                              description: As in a Kubernetes Affinity.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Affinity.
+                                      matchLabels:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Affinity.
+                                    type: object
+                                    description: As in a Kubernetes Affinity.
+                                  namespaces:
+                                    items:
+                                      type: string
+                                    type: array
+                                    description: As in a Kubernetes Affinity.
+                                  topologyKey:
+                                    type: string
+                                    description: As in a Kubernetes Affinity.
+                                type: object
+                              type: array
+                              description: As in a Kubernetes Affinity.
+                          type: object
+                          description: As in a Kubernetes Affinity.
+                      type: object
+                    volumes:
+                      description: Volumes of the workers' pods.
+                      items:
+                        properties:
+                          awsElasticBlockStore:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              partition:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              volumeID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          azureDisk:
+                            properties:
+                              cachingMode:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              diskName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              diskURI:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              kind:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          azureFile:
+                            properties:
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              shareName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          cephfs:
+                            properties:
+                              monitors:
+                                items:
+                                  type: string
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              path:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretFile:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              user:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          cinder:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              volumeID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          configMap:
+                            properties:
+                              defaultMode:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              items:
+                                items:
+                                  properties:
+                                    key:
+                                      type: string
+                                      description: As in a Kubernetes Volume.
+                                    mode:
+                                      type: integer
+                                      description: As in a Kubernetes Volume.
+                                    path:
+                                      type: string
+                                      description: As in a Kubernetes Volume.
+                                  type: object
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              name:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              optional:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          csi:
+                            properties:
+                              driver:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              nodePublishSecretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              volumeAttributes:
+                                additionalProperties:
+                                  type: string
+                                type: object
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          downwardAPI:
+                            properties:
+                              defaultMode:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              items:
+                                items:
+                                  properties:
+                                    fieldRef:
+                                      properties:
+                                        apiVersion:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        fieldPath:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    mode:
+                                      type: integer
+                                      description: As in a Kubernetes Volume.
+                                    path:
+                                      type: string
+                                      description: As in a Kubernetes Volume.
+                                    resourceFieldRef:
+                                      properties:
+                                        containerName:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        divisor:
+                                          anyOf:
+                                          - type: integer
+                                          - type: string
+                                          x-kubernetes-int-or-string: true
+                                          description: As in a Kubernetes Volume.
+                                        resource:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                  type: object
+                                type: array
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          emptyDir:
+                            properties:
+                              medium:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              sizeLimit:
+                                anyOf:
+                                - type: integer
+                                - type: string
+                                x-kubernetes-int-or-string: true
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          ephemeral:
+                            properties:
+                              volumeClaimTemplate:
+                                properties:
+                                  metadata:
+                                    properties:
+                                      annotations:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      creationTimestamp:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      deletionGracePeriodSeconds:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      deletionTimestamp:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      finalizers:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      generateName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      generation:
+                                        type: integer
+                                        description: As in a Kubernetes Volume.
+                                      labels:
+                                        additionalProperties:
+                                          type: string
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      managedFields:
+                                        items:
+                                          properties:
+                                            apiVersion:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            fieldsType:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            fieldsV1:
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                            manager:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            operation:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            subresource:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            time:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      name:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      namespace:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      ownerReferences:
+                                        items:
+                                          properties:
+                                            apiVersion:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            blockOwnerDeletion:
+                                              type: boolean
+                                              description: As in a Kubernetes Volume.
+                                            controller:
+                                              type: boolean
+                                              description: As in a Kubernetes Volume.
+                                            kind:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            name:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                            uid:
+                                              type: string
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      resourceVersion:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      selfLink:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      uid:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                  spec:
+                                    properties:
+                                      accessModes:
+                                        items:
+                                          type: string
+                                        type: array
+                                        description: As in a Kubernetes Volume.
+                                      dataSource:
+                                        properties:
+                                          apiGroup:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                          kind:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      dataSourceRef:
+                                        properties:
+                                          apiGroup:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                          kind:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                          name:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                          namespace:
+                                            type: string
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      resources:
+                                        properties:
+                                          limits:
+                                            additionalProperties:
+                                              anyOf:
+                                              - type: integer
+                                              - type: string
+                                              x-kubernetes-int-or-string: true
+                                            type: object
+                                            description: As in a Kubernetes Volume.
+                                          requests:
+                                            additionalProperties:
+                                              anyOf:
+                                              - type: integer
+                                              - type: string
+                                              x-kubernetes-int-or-string: true
+                                            type: object
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      selector:
+                                        properties:
+                                          matchExpressions:
+                                            items:
+                                              properties:
+                                                key:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                operator:
+                                                  type: string
+                                                  description: As in a Kubernetes Volume.
+                                                values:
+                                                  items:
+                                                    type: string
+                                                  type: array
+                                                  description: As in a Kubernetes Volume.
+                                              type: object
+                                            type: array
+                                            description: As in a Kubernetes Volume.
+                                          matchLabels:
+                                            additionalProperties:
+                                              type: string
+                                            type: object
+                                            description: As in a Kubernetes Volume.
+                                        type: object
+                                        description: As in a Kubernetes Volume.
+                                      storageClassName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumeAttributesClassName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumeMode:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                      volumeName:
+                                        type: string
+                                        description: As in a Kubernetes Volume.
+                                    type: object
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          fc:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              lun:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              targetWWNs:
+                                items:
+                                  type: string
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              wwids:
+                                items:
+                                  type: string
+                                type: array
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          flexVolume:
+                            properties:
+                              driver:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              options:
+                                additionalProperties:
+                                  type: string
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          flocker:
+                            properties:
+                              datasetName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              datasetUUID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          gcePersistentDisk:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              partition:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              pdName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          gitRepo:
+                            properties:
+                              directory:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              repository:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              revision:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          glusterfs:
+                            properties:
+                              endpoints:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              path:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          hostPath:
+                            properties:
+                              path:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              type:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          image:
+                            properties:
+                              pullPolicy:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              reference:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          iscsi:
+                            properties:
+                              chapAuthDiscovery:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              chapAuthSession:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              initiatorName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              iqn:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              iscsiInterface:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              lun:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              portals:
+                                items:
+                                  type: string
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              targetPortal:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          name:
+                            type: string
+                            description: As in a Kubernetes Volume.
+                          nfs:
+                            properties:
+                              path:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              server:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          persistentVolumeClaim:
+                            properties:
+                              claimName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          photonPersistentDisk:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              pdID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          portworxVolume:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              volumeID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          projected:
+                            properties:
+                              defaultMode:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              sources:
+                                items:
+                                  properties:
+                                    clusterTrustBundle:
+                                      properties:
+                                        labelSelector:
+                                          properties:
+                                            matchExpressions:
+                                              items:
+                                                properties:
+                                                  key:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  operator:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  values:
+                                                    items:
+                                                      type: string
+                                                    type: array
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                              type: array
+                                              description: As in a Kubernetes Volume.
+                                            matchLabels:
+                                              additionalProperties:
+                                                type: string
+                                              type: object
+                                              description: As in a Kubernetes Volume.
+                                          type: object
+                                          description: As in a Kubernetes Volume.
+                                        name:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        optional:
+                                          type: boolean
+                                          description: As in a Kubernetes Volume.
+                                        path:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        signerName:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    configMap:
+                                      properties:
+                                        items:
+                                          items:
+                                            properties:
+                                              key:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              mode:
+                                                type: integer
+                                                description: As in a Kubernetes Volume.
+                                              path:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                            type: object
+                                          type: array
+                                          description: As in a Kubernetes Volume.
+                                        name:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        optional:
+                                          type: boolean
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    downwardAPI:
+                                      properties:
+                                        items:
+                                          items:
+                                            properties:
+                                              fieldRef:
+                                                properties:
+                                                  apiVersion:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  fieldPath:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                              mode:
+                                                type: integer
+                                                description: As in a Kubernetes Volume.
+                                              path:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              resourceFieldRef:
+                                                properties:
+                                                  containerName:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                  divisor:
+                                                    anyOf:
+                                                    - type: integer
+                                                    - type: string
+                                                    x-kubernetes-int-or-string: true
+                                                    description: As in a Kubernetes Volume.
+                                                  resource:
+                                                    type: string
+                                                    description: As in a Kubernetes Volume.
+                                                type: object
+                                                description: As in a Kubernetes Volume.
+                                            type: object
+                                          type: array
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    podCertificate:
+                                      properties:
+                                        certificateChainPath:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        credentialBundlePath:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        keyPath:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        keyType:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        maxExpirationSeconds:
+                                          type: integer
+                                          description: As in a Kubernetes Volume.
+                                        signerName:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    secret:
+                                      properties:
+                                        items:
+                                          items:
+                                            properties:
+                                              key:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                              mode:
+                                                type: integer
+                                                description: As in a Kubernetes Volume.
+                                              path:
+                                                type: string
+                                                description: As in a Kubernetes Volume.
+                                            type: object
+                                          type: array
+                                          description: As in a Kubernetes Volume.
+                                        name:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        optional:
+                                          type: boolean
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                    serviceAccountToken:
+                                      properties:
+                                        audience:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                        expirationSeconds:
+                                          type: integer
+                                          description: As in a Kubernetes Volume.
+                                        path:
+                                          type: string
+                                          description: As in a Kubernetes Volume.
+                                      type: object
+                                      description: As in a Kubernetes Volume.
+                                  type: object
+                                type: array
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          quobyte:
+                            properties:
+                              group:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              registry:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              tenant:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              user:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              volume:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          rbd:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              image:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              keyring:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              monitors:
+                                items:
+                                  type: string
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              pool:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              user:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          scaleIO:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              gateway:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              protectionDomain:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              sslEnabled:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              storageMode:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              storagePool:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              system:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              volumeName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          secret:
+                            properties:
+                              defaultMode:
+                                type: integer
+                                description: As in a Kubernetes Volume.
+                              items:
+                                items:
+                                  properties:
+                                    key:
+                                      type: string
+                                      description: As in a Kubernetes Volume.
+                                    mode:
+                                      type: integer
+                                      description: As in a Kubernetes Volume.
+                                    path:
+                                      type: string
+                                      description: As in a Kubernetes Volume.
+                                  type: object
+                                type: array
+                                description: As in a Kubernetes Volume.
+                              optional:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          storageos:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              readOnly:
+                                type: boolean
+                                description: As in a Kubernetes Volume.
+                              secretRef:
+                                properties:
+                                  name:
+                                    type: string
+                                    description: As in a Kubernetes Volume.
+                                type: object
+                                description: As in a Kubernetes Volume.
+                              volumeName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              volumeNamespace:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                          vsphereVolume:
+                            properties:
+                              fsType:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              storagePolicyID:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              storagePolicyName:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                              volumePath:
+                                type: string
+                                description: As in a Kubernetes Volume.
+                            type: object
+                            description: As in a Kubernetes Volume.
+                        type: object
+                      maxItems: 32
+                      type: array
+                    volumeMounts:
+                      description: Where the simulator sees those volumes.
+                      items:
+                        properties:
+                          mountPath:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                          mountPropagation:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                          name:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                          readOnly:
+                            type: boolean
+                            description: As in a Kubernetes VolumeMount.
+                          recursiveReadOnly:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                          subPath:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                          subPathExpr:
+                            type: string
+                            description: As in a Kubernetes VolumeMount.
+                        type: object
+                      maxItems: 32
+                      type: array
+                    labels:
+                      additionalProperties:
+                        type: string
+                      description: Labels for the workers' pods.
+                      maxProperties: 64
+                      type: object
+                    annotations:
+                      additionalProperties:
+                        type: string
+                      description: Annotations for the workers' pods.
+                      maxProperties: 64
+                      type: object
+                    imagePullSecrets:
+                      description: Secrets for pulling the workers' images.
+                      items:
+                        properties:
+                          name:
+                            type: string
+                            description: As in a Kubernetes LocalObjectReference.
+                        type: object
+                      maxItems: 16
+                      type: array
+                    serviceAccountName:
+                      description: The workers' service account, if the chart allows it.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    priorityClassName:
+                      description: The workers' priority class.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    runtimeClassName:
+                      description: The workers' runtime class, such as nvidia.
+                      maxLength: 253
+                      minLength: 1
+                      type: string
+                    securityContext:
+                      description: The security context of the simulator's container, as far as the chart allows it.
+                      properties:
+                        allowPrivilegeEscalation:
+                          type: boolean
+                          description: As in a Kubernetes SecurityContext.
+                        appArmorProfile:
+                          properties:
+                            localhostProfile:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            type:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                          type: object
+                          description: As in a Kubernetes SecurityContext.
+                        capabilities:
+                          properties:
+                            add:
+                              items:
+                                type: string
+                              type: array
+                              description: As in a Kubernetes SecurityContext.
+                            drop:
+                              items:
+                                type: string
+                              type: array
+                              description: As in a Kubernetes SecurityContext.
+                          type: object
+                          description: As in a Kubernetes SecurityContext.
+                        privileged:
+                          type: boolean
+                          description: As in a Kubernetes SecurityContext.
+                        procMount:
+                          type: string
+                          description: As in a Kubernetes SecurityContext.
+                        readOnlyRootFilesystem:
+                          type: boolean
+                          description: As in a Kubernetes SecurityContext.
+                        runAsGroup:
+                          type: integer
+                          description: As in a Kubernetes SecurityContext.
+                        runAsNonRoot:
+                          type: boolean
+                          description: As in a Kubernetes SecurityContext.
+                        runAsUser:
+                          type: integer
+                          description: As in a Kubernetes SecurityContext.
+                        seLinuxOptions:
+                          properties:
+                            level:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            role:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            type:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            user:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                          type: object
+                          description: As in a Kubernetes SecurityContext.
+                        seccompProfile:
+                          properties:
+                            localhostProfile:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            type:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                          type: object
+                          description: As in a Kubernetes SecurityContext.
+                        windowsOptions:
+                          properties:
+                            gmsaCredentialSpec:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            gmsaCredentialSpecName:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                            hostProcess:
+                              type: boolean
+                              description: As in a Kubernetes SecurityContext.
+                            runAsUserName:
+                              type: string
+                              description: As in a Kubernetes SecurityContext.
+                          type: object
+                          description: As in a Kubernetes SecurityContext.
+                      type: object
+                    queue:
+                      description: The Kueue LocalQueue that admits the workers' pods.
+                      maxLength: 63
+                      pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                      type: string
+                    airflow:
+                      description: Launches the workers as DAG runs in spec.airflow, in place of pods.
+                      type: object
+                      properties:
+                        dag:
+                          description: The DAG of which each run is one worker. By default mlmc_worker.
+                          maxLength: 250
+                          pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                          type: string
+                maxItems: 16
+                type: array
+              target:
+                description: When the run is done. A run needs a target, a budget or both.
+                type: object
+                x-kubernetes-validations:
+                - message: needs exactly one of rmse, relativeRmse, standardError, samples
+                  rule: "[has(self.rmse), has(self.relativeRmse), has(self.standardError), has(self.samples) && size(self.samples) > 0].exists_one(given, given)"
+                - fieldPath: ".samples"
+                  message: must be at least 1 on each level
+                  rule: "!has(self.samples) || self.samples.all(n, n >= 1)"
+                properties:
+                  rmse:
+                    description: The root-mean-square error, bias included.
+                    exclusiveMinimum: true
+                    minimum: 0.0
+                    type: number
+                  relativeRmse:
+                    description: The root-mean-square error as a fraction of the mean's size.
+                    exclusiveMinimum: true
+                    minimum: 0.0
+                    type: number
+                  standardError:
+                    description: The sampling error alone. The finest level is taken as the truth.
+                    exclusiveMinimum: true
+                    minimum: 0.0
+                    type: number
+                  samples:
+                    description: Fixed sample counts by level, coarsest first.
+                    items:
+                      type: integer
+                      format: int64
+                    maxItems: 40
+                    type: array
+                  output:
+                    description: The output that must meet the target. By default all must.
+                    maxLength: 63
+                    minLength: 1
+                    type: string
+              budget:
+                description: The most that the run may spend. Without a target, the run finds the least error that this buys.
+                type: object
+                x-kubernetes-validations:
+                - message: needs time, slotHours or both
+                  rule: has(self.time) || has(self.slotHours)
+                - fieldPath: ".time"
+                  message: must be longer than zero
+                  rule: "!has(self.time) || self.time.matches('[1-9]')"
+                properties:
+                  time:
+                    description: Wall time while running, such as 90s, 1h30m or 2d.
+                    maxLength: 32
+                    pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
+                    type: string
+                  slotHours:
+                    description: Slot hours over all pools.
+                    exclusiveMinimum: true
+                    minimum: 0.0
+                    type: number
+              scheduling:
+                default:
+                  dispatch: greedy
+                  width: auto
+                description: How samples are laid out on slots.
+                type: object
+                properties:
+                  dispatch:
+                    default: greedy
+                    description: Which sample starts next.
+                    enum:
+                    - greedy
+                    - heterogeneous
+                    - levelDynamic
+                    - levelSynchronous
+                    - sampleSynchronous
+                    type: string
+                  width:
+                    default: auto
+                    description: How many slots a sample gets, between slotsPerSample and maxSlotsPerSample.
+                    enum:
+                    - annealed
+                    - auto
+                    - fixed
+                    - leastTime
+                    - multiSample
+                    - robust
+                    type: string
+              failurePolicy:
+                default:
+                  maxFailedFraction: 0.1
+                  maxAttempts: 3
+                description: How many failures the run bears.
+                type: object
+                properties:
+                  maxFailedFraction:
+                    default: 0.1
+                    description: The fraction of a level's samples that the model may fail to compute before the run fails.
+                    maximum: 1.0
+                    minimum: 0.0
+                    type: number
+                  maxAttempts:
+                    default: 3
+                    description: How often a sample that crashes its worker is tried before it counts as failed. Evictions do not count.
+                    maximum: 1000.0
+                    minimum: 1.0
+                    type: integer
+                    format: int32
+              coordinator:
+                description: The pod that plans the run and keeps its state. Ignored by local runs.
+                type: object
+                properties:
+                  storageSize:
+                    description: The size of the volume that holds the run's state. By default the chart's.
+                    x-kubernetes-preserve-unknown-fields: true
+                    pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                    minimum: 0
+                  storageClassName:
+                    description: The volume's storage class. By default the chart's or the cluster's.
+                    maxLength: 253
+                    type: string
+                  resources:
+                    additionalProperties:
+                      x-kubernetes-preserve-unknown-fields: true
+                      pattern: "^([0-9]{1,20}([.][0-9]{0,20})?|[.][0-9]{1,20})([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$"
+                      minimum: 0
+                    description: 'What the coordinator requests, such as {cpu: 1, memory: 512Mi}. By default the chart''s.'
+                    maxProperties: 16
+                    type: object
+                  nodeSelector:
+                    additionalProperties:
+                      type: string
+                    description: Labels that the coordinator's node must have.
+                    maxProperties: 64
+                    type: object
+                  tolerations:
+                    description: The coordinator's tolerations.
+                    items:
+                      properties:
+                        effect:
+                          type: string
+                          description: As in a Kubernetes Toleration.
+                        key:
+                          type: string
+                          description: As in a Kubernetes Toleration.
+                        operator:
+                          type: string
+                          description: As in a Kubernetes Toleration.
+                        tolerationSeconds:
+                          type: integer
+                          description: As in a Kubernetes Toleration.
+                        value:
+                          type: string
+                          description: As in a Kubernetes Toleration.
+                      type: object
+                    maxItems: 64
+                    type: array
+                  expose:
+                    description: Lets workers outside the cluster join over TLS. An Airflow pool implies it.
+                    type: boolean
+              suspend:
+                default: false
+                description: Frees all pods and keeps every sample. Set it to false to go on.
+                type: boolean
+              keepSamples:
+                default: false
+                description: Keeps every sample's outputs in the run's state, for `mlmc export --table samples`. Each value takes 8 bytes.
+                type: boolean
+              ttlSecondsAfterFinished:
+                description: Deletes the run, with its results, this long after it ends. By default it is kept. Leave this out under Flux or Argo CD, which would create it anew and so run it again.
+                minimum: 0.0
+                type: integer
+                format: int32
+              airflow:
+                description: The Airflow that launches Airflow pools, and that hears of the run's end.
+                required:
+                - url
+                type: object
+                properties:
+                  url:
+                    description: The address of Airflow 3's API server, such as https://airflow.example.org. On a cluster, the chart must list it.
+                    maxLength: 512
+                    pattern: "^https?://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:]+\\])(:[0-9]{1,5})?(/[A-Za-z0-9._~-]+)*/?$"
+                    type: string
+                  credentialsSecret:
+                    default: mlmc-airflow
+                    description: The Secret, in the same namespace, with username and password, or token. Local runs read MLMC_AIRFLOW_USERNAME and MLMC_AIRFLOW_PASSWORD, or MLMC_AIRFLOW_TOKEN.
+                    maxLength: 253
+                    pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
+                    type: string
+                  onCompletion:
+                    description: What to set off in Airflow at the end, once for each result.
+                    type: object
+                    x-kubernetes-validations:
+                    - message: needs exactly one of dag, asset
+                      rule: has(self.dag) != has(self.asset)
+                    properties:
+                      dag:
+                        description: The DAG to trigger, with the results as its conf. Give this or asset.
+                        maxLength: 250
+                        pattern: "^[A-Za-z0-9_][A-Za-z0-9_.-]*$"
+                        type: string
+                      asset:
+                        description: The URI of the asset to post an event for, with the results as its extra. Give this or dag.
+                        maxLength: 1500
+                        minLength: 1
+                        type: string
+                      onlyIfSucceeded:
+                        default: false
+                        description: Tells Airflow nothing of a failure.
+                        type: boolean
+          status:
+            type: object
+            description: What has come of it.
+            properties:
+              observedGeneration:
+                description: The generation of the spec that this status describes; -1 until the operator has seen the run.
+                type: integer
+                format: int64
+              phase:
+                description: Where the run stands.
+                enum:
+                - Failed
+                - Pending
+                - Running
+                - Succeeded
+                - Suspended
+                type: string
+              reason:
+                description: 'Why, as a fixed name: TargetReached, BudgetSpent, FinestLevelTooCoarse, TooManyFailures, InvalidSpec and others.'
+                type: string
+              message:
+                description: Why, in words.
+                type: string
+              estimates:
+                description: The answer so far, by output.
+                items:
+                  type: object
+                  properties:
+                    name:
+                      description: The output's name.
+                      type: string
+                    mean:
+                      description: The estimate of its mean.
+                      type: number
+                    rmse:
+                      description: The estimated root-mean-square error, bias included.
+                      type: number
+                    standardError:
+                      description: The sampling error.
+                      type: number
+                    bias:
+                      description: The estimated size of the bias left by the finest level.
+                      type: number
+                    statistics:
+                      description: The statistics that the spec asks for.
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            description: Which statistic.
+                            enum:
+                            - cvar
+                            - exceedance
+                            - kurtosis
+                            - quantile
+                            - skewness
+                            - standardDeviation
+                            - variance
+                            type: string
+                          at:
+                            description: Its probability or threshold, as in the spec.
+                            type: number
+                          value:
+                            description: The estimate.
+                            type: number
+                          error:
+                            description: One standard error.
+                            type: number
+                      type: array
+                type: array
+              levels:
+                description: What each level has given.
+                items:
+                  type: object
+                  properties:
+                    level:
+                      description: The level's index.
+                      type: integer
+                      format: int32
+                    samples:
+                      description: Samples in the estimate.
+                      type: integer
+                      format: int64
+                    failed:
+                      description: Samples that the model could not compute.
+                      type: integer
+                      format: int64
+                    plannedSamples:
+                      description: Samples that the plan wants in all.
+                      type: integer
+                      format: int64
+                    mean:
+                      description: The mean of fine minus coarse; on the coarsest level, of the output.
+                      type: number
+                    variance:
+                      description: The variance of the same.
+                      type: number
+                    kurtosis:
+                      description: The kurtosis of the same; 3 for a normal distribution.
+                      type: number
+                    pools:
+                      description: Where the samples ran.
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            description: The pool's name.
+                            type: string
+                          samples:
+                            description: Samples computed here.
+                            type: integer
+                            format: int64
+                          slotSecondsPerSample:
+                            description: The measured cost of one sample.
+                            type: number
+                          lostAttempts:
+                            description: Attempts lost to the machine and run again.
+                            type: integer
+                            format: int64
+                      type: array
+                type: array
+              coarsestLevel:
+                description: The coarsest level in the estimate. Those below it cost more than they save.
+                type: integer
+                format: int32
+              rates:
+                description: Fitted rates, as powers of two per level.
+                type: object
+                properties:
+                  alpha:
+                    description: How fast the mean of the corrections falls.
+                    type: number
+                  beta:
+                    description: How fast their variance falls.
+                    type: number
+                  gamma:
+                    description: How fast their cost grows.
+                    type: number
+              warnings:
+                description: What to know before trusting the result.
+                items:
+                  type: object
+                  properties:
+                    reason:
+                      description: A fixed name for the kind of warning.
+                      type: string
+                    message:
+                      description: What was seen and what to do.
+                      type: string
+                type: array
+              progress:
+                description: The fraction of the planned work that is done. It can fall when the plan grows.
+                type: number
+              spent:
+                description: What the run has used.
+                type: object
+                properties:
+                  wallSeconds:
+                    description: Wall time while running.
+                    type: number
+                  slotHours:
+                    description: Slot hours over all pools.
+                    type: number
+              remainingSeconds:
+                description: The predicted wall time still to go.
+                type: number
+              startTime:
+                description: When the run first started.
+                type: string
+              completionTime:
+                description: When the run ended.
+                type: string
+              launches:
+                description: The workers that the coordinator wants now.
+                items:
+                  type: object
+                  properties:
+                    pool:
+                      description: The workers' pool.
+                      type: string
+                    level:
+                      description: The level that they are sized for.
+                      type: integer
+                      format: int32
+                    slots:
+                      description: Slots per worker.
+                      type: integer
+                      format: int32
+                    count:
+                      description: How many workers.
+                      type: integer
+                      format: int32
+                type: array
+              failures:
+                description: A few samples that the model could not compute.
+                items:
+                  type: object
+                  properties:
+                    level:
+                      description: The sample's level.
+                      type: integer
+                      format: int32
+                    index:
+                      description: The sample's index on that level.
+                      type: integer
+                      format: int64
+                    pool:
+                      description: The pool that it ran in.
+                      type: string
+                    message:
+                      description: What went wrong, with the end of the simulator's standard error.
+                      type: string
+                type: array
+              problems:
+                description: What in the cluster holds the run up, or did.
+                items:
+                  type: object
+                  properties:
+                    level:
+                      description: The level of the pod concerned; absent for the coordinator.
+                      type: integer
+                      format: int32
+                    pool:
+                      description: The pool of the pod concerned; absent for the coordinator.
+                      type: string
+                    reason:
+                      description: The cluster's reason, such as ImagePullBackOff.
+                      type: string
+                    message:
+                      description: The cluster's message.
+                      type: string
+                    active:
+                      description: Whether it still holds; false once it has passed.
+                      type: boolean
+                    lastSeen:
+                      description: When it was last seen.
+                      type: string
+                type: array
+              summary:
+                description: The columns of kubectl get.
+                type: object
+                properties:
+                  estimate:
+                    description: The first output's mean, to the digits that its error supports.
+                    type: string
+                  error:
+                    description: Its error.
+                    type: string
+                  levels:
+                    description: How many levels have samples.
+                    type: integer
+                    format: int32
+                  progress:
+                    description: The progress in percent.
+                    type: string
+              conditions:
+                description: Ready, Reconciling and Stalled, as Flux and Argo CD read them.
+                items:
+                  properties:
+                    lastTransitionTime:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    message:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    observedGeneration:
+                      type: integer
+                      description: As in a Kubernetes Condition.
+                    reason:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    status:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                    type:
+                      type: string
+                      description: As in a Kubernetes Condition.
+                  type: object
+                  required:
+                  - type
+                  - status
+                type: array
+                x-kubernetes-list-type: map
+                x-kubernetes-list-map-keys:
+                - type
+            default:
+              observedGeneration: -1
+        type: object
+        description: One multilevel Monte Carlo study.
+        required:
+        - spec
+    served: true
+    storage: true
+    subresources:
+      status: {}
+    additionalPrinterColumns:
+    - name: Phase
+      type: string
+      jsonPath: ".status.phase"
+    - name: Estimate
+      type: string
+      jsonPath: ".status.summary.estimate"
+    - name: Error
+      type: string
+      jsonPath: ".status.summary.error"
+    - name: Levels
+      type: integer
+      jsonPath: ".status.summary.levels"
+    - name: Progress
+      type: string
+      jsonPath: ".status.summary.progress"
+    - name: Reason
+      type: string
+      jsonPath: ".status.reason"
+    - name: Message
+      type: string
+      jsonPath: ".status.message"
+      priority: 1
+    - name: Age
+      type: date
+      jsonPath: ".metadata.creationTimestamp"
