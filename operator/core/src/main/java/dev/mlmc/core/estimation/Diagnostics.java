@@ -19,15 +19,13 @@ public final class Diagnostics {
     private final int component;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private Diagnostics(List<Summary> levels, OutputModel output) {
-        this.levels = levels;
+    private Diagnostics(OutputModel output) { this.levels = output.levels();
         this.output = output;
         this.component = output.component();
     }
 
     /** The warnings about one output, at most one of each kind. */
-    public static List<Warning> of(List<Summary> levels, OutputModel output, LevelRange range) {
-        Diagnostics checks = new Diagnostics(levels, output);
+    public static List<Warning> of(OutputModel output, LevelRange range) { Diagnostics checks = new Diagnostics(output);
         checks.variation(range);
         checks.kurtosis(range);
         checks.consistency(range);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What the finished prefixes say about one output. Trusted priors take the place of what would be measured. */
+/** What the finished prefixes say about the mean of one component. Trusted priors take the place of what would be measured. */
 public final class OutputModel {
     private final String name;
     private final int component;
@@ -18,8 +18,7 @@ public final class OutputModel {
     private final BiasModel biases;
 
     /** Takes one summary for each of the spec's levels. */
-    public OutputModel(StudySpec spec, List<Summary> levels, int component) {
-        this.name = spec.outputs().get(component);
+    OutputModel(StudySpec spec, String name, List<Summary> levels, int component) { this.name = name;
         this.component = component;
         this.levels = levels;
         this.trusted = spec.trustPriors() ? spec.levels() : List.of();
@@ -121,9 +120,12 @@ public final class OutputModel {
         return name;
     }
 
-    public int component() {
-        return component;
-    }
+    int component() { return component; }
+
+List<Summary> levels() { return levels; }
+
+/** The moments of the term that a level adds, for this component alone. */
+public Moments moments(int level, int base) { return term(levels.get(level), level, base).only(component); }
 
     public @Nullable RateFit alpha() {
         return biases.alpha();

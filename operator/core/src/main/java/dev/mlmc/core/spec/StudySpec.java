@@ -6,25 +6,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study's task.
  *
- * @param outputs the name of each value that a sample yields
  * @param levels every level that may be used, coarsest first
  * @param target null when the budget alone ends the study
- * @param targetOutput the output that the target applies to, or null for all
  * @param trustPriors whether priors stand in for a pilot, as in a simulation; otherwise they only guess costs
  */
 public record StudySpec(
-        List<String> outputs,
+        Outputs outputs,
         List<Prior> levels,
         List<Pool> pools,
         @Nullable Target target,
-        @Nullable String targetOutput,
+        Focus focus,
         Budget budget,
         Scheduling scheduling,
         FailurePolicy failurePolicy,
         boolean trustPriors,
         boolean suspended) {
     public StudySpec {
-        outputs = List.copyOf(outputs);
+        
         levels = List.copyOf(levels);
         pools = List.copyOf(pools);
     }

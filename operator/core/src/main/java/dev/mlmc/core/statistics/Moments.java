@@ -18,7 +18,7 @@ public final class Moments {
     /** For each component: the mean, then the sums of the second, third and fourth powers about it. */
     private final double[] terms;
 
-    private Moments(long count, double[] terms) {
+    Moments(long count, double[] terms) {
         this.count = count;
         this.terms = terms;
     }
@@ -29,8 +29,13 @@ public final class Moments {
 
     /** Moments that a sample of this size would have if it matched a normal distribution exactly. */
     public static Moments normal(long count, double mean, double variance) {
-        double m2 = count < 2 ? 0 : variance * (double) (count - 1);
-        return count == 0 ? empty(1) : new Moments(count, new double[] {mean, m2, 0, 3 * m2 * m2 / (double) count});
+        return shaped(count, mean, variance, 3);
+}
+
+/** The moments of one component without skew. */
+public static Moments shaped(long count, double mean, double variance, double kurtosis) {
+double m2 = count < 2 ? 0 : variance * (double) (count - 1);
+return count == 0 ? empty(1) : new Moments(count, new double[] {mean, m2, 0, kurtosis * m2 * m2 / (double) count});
     }
 
     /** Two passes over values whose component k of sample i is at {@code k * size + i}. */
@@ -103,7 +108,9 @@ public final class Moments {
         return new Moments(total, sum);
     }
 
-    public long count() {
+    public Moments only(int component) { return new Moments(count, Arrays.copyOfRange(terms, component * TERMS, (component + 1) * TERMS)); }
+
+public long count() {
         return count;
     }
 
@@ -120,7 +127,10 @@ public final class Moments {
         return count < 2 ? 0 : terms[component * TERMS + 1] / (double) (count - 1);
     }
 
-    /** Absent when the values do not vary. */
+    /** The mean of the second, third or fourth power about the mean. */
+public double central(int component, int order) { return terms[component * TERMS + order - 1] / (double) count; }
+
+/** Absent when the values do not vary. */
     public OptionalDouble skewness(int component) {
         return standardised(component, 3);
     }
@@ -131,8 +141,8 @@ public final class Moments {
     }
 
     private OptionalDouble standardised(int component, int order) {
-        double deviation = Math.sqrt(terms[component * TERMS + 1] / (double) count);
-        double value = terms[component * TERMS + order - 1] / (double) count / Math.pow(deviation, order);
+        double deviation = Math.sqrt(central(component, 2));
+        double value = central(component, order) / Math.pow(deviation, order);
         return varies(component) && Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
@@ -152,7 +162,9 @@ public final class Moments {
         return count >= 0;
     }
 
-    int bytes() {
+    double[] terms() { return terms; }
+
+int bytes() {
         return Long.BYTES + terms.length * Double.BYTES;
     }
 
@@ -184,4 +196,6 @@ public final class Moments {
     public String toString() {
         return count + " x " + Arrays.toString(terms);
     }
+
+
 }

@@ -1,4 +1,6 @@
 package dev.mlmc.core.statistics;
+import java.util.Optional;
+import java.util.List;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -12,14 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param count the indices in the range, failed ones included
  * @param fine the moments of the level's own values, over the samples that did not fail
  * @param difference the moments of fine minus coarse, over those that also had a coarse half
+ * @param details what statistics beyond the mean need; none if every sample failed
  */
-public record Summary(long count, Moments fine, Moments difference) {
+public record Summary(long count, Moments fine, Moments difference, List<Detail> details) {
     /** Beyond this a sum of squares could overflow, so the value counts as not finite. */
     public static final double LARGEST_VALUE = 1e140;
 
     private static final byte FORMAT = 1;
 
-    public static Summary empty(int components) {
+    public Summary { details = List.copyOf(details); }
+
+public Summary(long count, Moments fine, Moments difference) { this(count, fine, difference, List.of()); }
+
+public static Summary empty(int components) {
         return failed(components, 0);
     }
 
@@ -44,16 +51,19 @@ public record Summary(long count, Moments fine, Moments difference) {
         if (all.isBounded()) {
             return all;
         }
-        int[] good = IntStream.range(0, size)
-                .filter(i -> IntStream.range(0, components)
-                        .allMatch(k ->
-                                isUsable(fine[k * size + i]) && (coarse == null || isUsable(coarse[k * size + i]))))
-                .toArray();
+        int[] good = usable(fine, coarse, components, size);
         double[] differences = coarse == null ? null : select(coarse, good, components, size);
         return over(size, select(fine, good, components, size), differences, components, good.length);
     }
 
-    public static boolean isUsable(double value) {
+    /** The positions of the samples whose values are all usable. */
+static int[] usable(double[] fine, double @Nullable [] coarse, int components, int size) {
+boolean[] bad = new boolean[size];
+for (int k = 0; k < components; k++) { for (int i = 0; i < size; i++) { bad[i] |= !isUsable(fine[k * size + i]) || (coarse != null && !isUsable(coarse[k * size + i])); } }
+return IntStream.range(0, size).filter(i -> !bad[i]).toArray();
+}
+
+public static boolean isUsable(double value) {
         return Math.abs(value) <= LARGEST_VALUE;
     }
 
@@ -75,16 +85,31 @@ public record Summary(long count, Moments fine, Moments difference) {
         return true;
     }
 
-    private static double[] select(double[] values, int[] samples, int components, int size) {
+    static double[] select(double[] values, int[] samples, int components, int size) {
         double[] kept = new double[components * samples.length];
-        Arrays.setAll(kept, at -> values[at / samples.length * size + samples[at % samples.length]]);
+        for (int k = 0; k < components; k++) { for (int i = 0; i < samples.length; i++) { kept[k * samples.length + i] = values[k * size + samples[i]]; } }
         return kept;
     }
 
     public Summary merge(Summary other) {
-        return new Summary(
-                Math.addExact(count, other.count), fine.merge(other.fine), difference.merge(other.difference));
-    }
+        List<Detail> merged = details.isEmpty() ? other.details : details;
+if (!details.isEmpty() && !other.details.isEmpty()) {
+merged = IntStream.range(0, details.size()).mapToObj(at -> details.get(at).merge(other.details.get(at))).toList();
+}
+return new Summary(Math.addExact(count, other.count), fine.merge(other.fine), difference.merge(other.difference), merged);
+}
+
+public <T extends Detail> Optional<T> detail(Class<T> kind, int component) {
+for (Detail detail : details) { if (kind.isInstance(detail) && detail.component() == component) { return Optional.of(kind.cast(detail)); } }
+return Optional.empty();
+}
+
+/** The variance that gives the error of the mean difference, or without one of the fine mean, over the count. */
+public double termVariance(int component) {
+Moments term = difference.count() > 0 ? difference : fine;
+Optional<Replicates> copies = detail(Replicates.class, 0);
+return copies.isPresent() && term.varies(component) ? copies.get().equivalentVariance(component, term.mean(component)) : term.variance(component);
+}
 
     public int components() {
         return fine.components();
@@ -97,15 +122,17 @@ public record Summary(long count, Moments fine, Moments difference) {
 
     /** Whether a worker could have computed this. */
     public boolean isPossible() {
-        return fine.isPossible() && difference.isPossible() && difference.count() <= fine.count() && failed() >= 0;
+        return fine.isPossible() && difference.isPossible() && difference.count() <= fine.count() && failed() >= 0 && (details.isEmpty() || details.stream().allMatch(detail -> detail.count() == fine.count()));
     }
 
     /** The exact form in which a summary is sent and stored. */
     public byte[] toBytes() {
-        ByteBuffer out = ByteBuffer.allocate(1 + Integer.BYTES + Long.BYTES + fine.bytes() + difference.bytes());
+        long[] words = details.isEmpty() ? new long[0] : Words.write(details);
+ByteBuffer out = ByteBuffer.allocate(1 + Integer.BYTES + (1 + words.length) * Long.BYTES + fine.bytes() + difference.bytes());
         out.put(FORMAT).putInt(components()).putLong(count);
         fine.write(out);
         difference.write(out);
+out.asLongBuffer().put(words);
         return out.array();
     }
 
@@ -120,8 +147,8 @@ public record Summary(long count, Moments fine, Moments difference) {
             byte format = in.get();
             int components = in.getInt();
             if (format == FORMAT && components > 0 && components < bytes.length / Double.BYTES) {
-                Summary summary = new Summary(in.getLong(), Moments.read(in, components), Moments.read(in, components));
-                if (!in.hasRemaining()) {
+                Summary summary = new Summary(in.getLong(), Moments.read(in, components), Moments.read(in, components), Words.read(in.asLongBuffer()));
+ if (in.remaining() % Long.BYTES == 0) {
                     return summary;
                 }
             }

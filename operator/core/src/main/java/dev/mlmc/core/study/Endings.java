@@ -97,12 +97,13 @@ final class Endings {
                 || !evidence.isPiloted(evidence.required())) {
             return Optional.empty();
         }
-        Moments coarsest = evidence.levels.get(range.base()).fine();
+        
         double share = state.seconds < PATIENT_SECONDS ? ZERO_SHARE : PATIENT_ZERO_SHARE;
         for (OutputModel output : evidence.targeted) {
             double mean = output.mean(range);
             double error = output.standardError(range);
-            double kurtosis = coarsest.kurtosis(output.component()).orElse(3);
+            Moments coarsest = output.moments(range.base(), range.base());
+double kurtosis = coarsest.kurtosis(0).orElse(3);
             boolean isResolved = !state.spec.budget().isLimited()
                     && error <= 2 * share * Math.sqrt(output.variance(range.finest(), range.finest()))
                     && VarianceModel.degreesOfFreedom(coarsest.count(), kurtosis) >= ZERO_FREEDOM;
@@ -110,7 +111,7 @@ final class Endings {
                     && Math.abs(mean) <= 3 * Math.hypot(error, output.bias(range.finest()))) {
                 return Optional.of(failed(
                         Outcome.Reason.MEAN_NEAR_ZERO,
-                        "The mean of %s, %.2g, cannot be told from zero, so no relative error can be met. Use"
+                        "The estimate of %s, %.2g, cannot be told from zero, so no relative error can be met. Use"
                                 + " target.rmse, or add a budget to keep looking.",
                         output.name(),
                         mean));

@@ -1,4 +1,6 @@
 package dev.mlmc.core.study;
+import dev.mlmc.core.statistics.Replicates;
+import dev.mlmc.core.estimation.Quantities;
 
 import dev.mlmc.core.cost.CostModel;
 import dev.mlmc.core.estimation.Estimate;
@@ -31,9 +33,9 @@ final class Evidence {
     final StudySpec spec;
     final List<Summary> levels;
     final CostModel costs;
-    final List<OutputModel> outputs = new ArrayList<>();
-    /** The outputs that the target applies to. */
-    final List<OutputModel> targeted = new ArrayList<>();
+    final Quantities quantities;
+/** The quantities that the target applies to. */
+final List<OutputModel> targeted;
 
     final int base;
     /** The finest level that every coarser one leads up to with a sample, or base - 1. */
@@ -47,14 +49,7 @@ final class Evidence {
         spec = state.spec;
         levels = state.prefixes();
         costs = new CostModel(spec, state.tallies);
-        for (int component = 0; component < spec.outputs().size(); component++) {
-            OutputModel output = new OutputModel(spec, levels, component);
-            outputs.add(output);
-            if (spec.targetOutput() == null || output.name().equals(spec.targetOutput())) {
-                targeted.add(output);
-            }
-        }
-        base = spec.target() instanceof Target.Samples ? 0 : Math.min(state.range.base(), levels.size() - 1);
+                base = spec.target() instanceof Target.Samples ? 0 : Math.min(state.range.base(), levels.size() - 1);
         planned = state.range.finest();
         int level = base;
         while (level < levels.size() && count(level) > 0) {
@@ -66,6 +61,9 @@ final class Evidence {
             level++;
         }
         runnable = level - 1;
+LevelRange range = range();
+quantities = new Quantities(spec, levels, range == null ? -1 : range.finest());
+targeted = quantities.inFocus();
     }
 
     private boolean isRunnable(int level) {
@@ -100,9 +98,9 @@ final class Evidence {
         return sampled < base ? null : new LevelRange(base, Math.min(sampled, finest));
     }
 
-    Estimate estimate(OutputModel output, LevelRange range) {
+    Estimate estimate(int output, LevelRange range) {
         boolean noBias = spec.target() instanceof Target.StandardError || levels.size() == 1;
-        return output.estimate(range, noBias && range.finest() == levels.size() - 1);
+        return quantities.estimate(output, range, noBias && range.finest() == levels.size() - 1);
     }
 
     /** Whether the coarsest level has enough samples to plan with. */
@@ -111,7 +109,10 @@ final class Evidence {
     }
 
     long pilot(int level) {
-        return spec.trustPriors() ? 1 : PILOT[Math.min(level - base, PILOT.length - 1)];
+        if (spec.trustPriors()) { return 1; }
+// An h-statistic of order four needs four samples.
+long floor = spec.outputs().quasiRandom() ? Replicates.COPIES : spec.outputs().arePlain() ? 0 : 4;
+return Math.max(floor, PILOT[Math.min(level - base, PILOT.length - 1)]);
     }
 
     /** The pilot, raised on the coarsest level while an output looks like a rare event that is hardly seen yet. */
@@ -122,7 +123,7 @@ final class Evidence {
         }
         for (OutputModel output : targeted) {
             double kurtosis =
-                    levels.get(base).fine().kurtosis(output.component()).orElse(0);
+                    output.moments(base, base).kurtosis(0).orElse(0);
             double wanted = output.isFlat() ? SEARCH_SAMPLES : SAMPLES_PER_KURTOSIS * kurtosis;
             least = Math.max(least, (long) Math.min(wanted, affordableSearch()));
         }

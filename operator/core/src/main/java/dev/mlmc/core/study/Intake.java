@@ -1,4 +1,5 @@
 package dev.mlmc.core.study;
+import dev.mlmc.core.statistics.Summariser;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.Indices;
@@ -53,7 +54,7 @@ final class Intake {
 
     private boolean isPossible(Event.Finished result, Batch batch) {
         Summary summary = result.summary();
-        return summary.components() == state.spec.outputs().size()
+        return Summariser.matches(state.spec.outputs(), summary)
                 && summary.isPossible()
                 && summary.count() <= batch.count()
                 && summary.difference().count()
@@ -108,7 +109,7 @@ final class Intake {
             ledger.record(new Range(
                     batch.level(),
                     batch.first(),
-                    Summary.failed(state.spec.outputs().size(), 1)));
+                    Summary.failed(state.spec.outputs().components(), 1)));
             state.note(new SampleFailure(
                     batch.level(), batch.first(), "it killed its worker on every attempt: " + message));
         }

@@ -43,6 +43,7 @@ final class Question {
     private final Evidence evidence;
     private final StudySpec spec;
     private final int base;
+private final boolean asJoined;
     private final List<Problem.Level> levels = new ArrayList<>();
     private final List<Problem.Capacity> pools = new ArrayList<>();
     private double owedSlotSeconds;
@@ -54,6 +55,7 @@ final class Question {
         this.evidence = evidence;
         this.spec = state.spec;
         this.base = evidence.base;
+this.asJoined = asJoined;
         boolean knowsBias = spec.trustPriors() || (evidence.sampled > base && evidence.count(base + 1) > 1);
         boolean adapts = !(spec.target() instanceof Target.Samples) && knowsBias;
         int reach = spec.trustPriors() ? evidence.runnable : Math.min(evidence.runnable, evidence.sampled + LOOKAHEAD);
@@ -93,10 +95,12 @@ final class Question {
         if (spec.trustPriors()) {
             return spec.levels().get(level).outputVariance() == null ? Double.POSITIVE_INFINITY : variance;
         }
-        Summary prefix = evidence.levels.get(level);
-        double kurtosis =
-                prefix.fine().kurtosis(evidence.targeted.get(0).component()).orElse(Double.MAX_VALUE);
-        double freedom = VarianceModel.degreesOfFreedom(prefix.difference().count(), kurtosis);
+        if (!spec.outputs().arePlain()) {
+// Details cannot mix samples with and without a coarse half.
+return Double.POSITIVE_INFINITY;
+}
+double kurtosis = evidence.targeted.get(0).moments(level, level).kurtosis(0).orElse(Double.MAX_VALUE);
+double freedom = VarianceModel.degreesOfFreedom(evidence.count(level), kurtosis);
         boolean helpsLittle =
                 evidence.worst(output -> Math.sqrt(output.variance(level, base))) >= HELPS_LITTLE * Math.sqrt(variance);
         boolean isSure = level == base + 1
@@ -150,7 +154,10 @@ final class Question {
         return new Problem.Capacity(pool.name(), slots, busy);
     }
 
-    int last() {
+    /** The same question before any revision. */
+Question copy() { return new Question(state, evidence, asJoined); }
+
+int last() {
         return base + levels.size() - 1;
     }
 

@@ -44,9 +44,7 @@ final class Snapshots {
     Snapshot take(List<Launch> launches) {
         LevelRange range = evidence.range();
         List<Estimate> estimates = new ArrayList<>();
-        if (range != null) {
-            evidence.outputs.forEach(output -> estimates.add(evidence.estimate(output, range)));
-        }
+        for (int output = 0; range != null && output < state.spec.outputs().all().size(); output++) { estimates.add(evidence.estimate(output, range)); }
         Double remaining = outcome == null
                         && outlook != null
                         && evidence.hasVariance()
@@ -94,17 +92,16 @@ final class Snapshots {
     private Snapshot.Level level(int level) {
         Summary summary = evidence.levels.get(level);
         // A dropped level shows its correction, which is why it was dropped.
-        Moments term = OutputModel.term(summary, level, level < evidence.base ? 0 : evidence.base);
-        int component = shown.component();
-        OptionalDouble kurtosis = term.kurtosis(component);
+        Moments term = shown.moments(level, level < evidence.base ? 0 : evidence.base);
+        OptionalDouble kurtosis = term.kurtosis(0);
         long planned = outlook == null || outcome != null ? 0 : outlook.totals().getOrDefault(level, 0L);
         return new Snapshot.Level(
                 level,
                 term.count(),
                 summary.failed(),
                 Math.max(planned, term.count()),
-                term.count() > 0 ? term.mean(component) : null,
-                term.count() > 1 ? term.variance(component) : null,
+                term.count() > 0 ? term.mean(0) : null,
+                term.count() > 1 ? term.variance(0) : null,
                 kurtosis.isPresent() && term.count() > 3 ? kurtosis.getAsDouble() : null,
                 summary,
                 pools(level));
@@ -175,9 +172,7 @@ final class Snapshots {
                     "BiasUnknown",
                     "With one level the bias cannot be estimated, so the error is the sampling error alone."));
         }
-        if (!state.spec.trustPriors()) {
-            evidence.outputs.forEach(output -> warnings.addAll(Diagnostics.of(evidence.levels, output, range)));
-        }
+        for (int output = 0; !state.spec.trustPriors() && output < state.spec.outputs().all().size(); output++) { warnings.addAll(Diagnostics.of(evidence.quantities.representative(output), range)); }
         return List.copyOf(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
     }
 }

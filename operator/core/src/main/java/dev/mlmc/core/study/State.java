@@ -73,7 +73,7 @@ final class State {
 
     LevelLedger ledger(int level) {
         while (ledgers.size() <= level) {
-            ledgers.add(new LevelLedger(ledgers.size(), spec.outputs().size()));
+            ledgers.add(new LevelLedger(ledgers.size(), spec.outputs().components()));
         }
         return ledgers.get(level);
     }

@@ -1,4 +1,5 @@
 package dev.mlmc.core.study;
+import java.util.Map;
 
 import dev.mlmc.core.allocation.Goal;
 import dev.mlmc.core.allocation.Plan;
@@ -95,7 +96,13 @@ final class Steering {
         Goal goal = new Goal.Tolerance(aim);
         Plan plan = preferringSampledLevels(
                 goal, evidence.required(), candidate -> state.seconds + candidate.wallSeconds());
-        if (plan.meetsGoal() && (plan.wallSeconds() < CENTURY || budget.isLimited())) {
+        if (state.spec.outputs().quasiRandom() && !state.spec.trustPriors() && plan.meetsGoal()) {
+Map<Integer, Long> counts = Doubling.counts(state, evidence, plan);
+Question doubled = question.copy();
+doubled.revise((level, data) -> withLeast(data, Math.max(data.least(), counts.getOrDefault(level, 0L) - evidence.levels.get(level).failed())));
+return Course.towardsTarget(doubled.ask(new Goal.Counts(), plan.finest()));
+}
+if (plan.meetsGoal() && (plan.wallSeconds() < CENTURY || budget.isLimited())) {
             return Course.towardsTarget(plan);
         }
         return budget.isLimited() ? new Course(plan, Endings.outOfReach(plan), null) : giveUp(Endings.outOfReach(plan));

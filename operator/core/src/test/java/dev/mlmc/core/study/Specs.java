@@ -1,4 +1,8 @@
 package dev.mlmc.core.study;
+import dev.mlmc.core.spec.Statistic;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
@@ -18,6 +22,8 @@ final class Specs {
     Budget budget = Budget.NONE;
     FailurePolicy failurePolicy = FailurePolicy.DEFAULT;
     boolean suspended;
+Outputs outputs = Outputs.named("value");
+Focus focus = Focus.MEANS;
 
     static Specs rmse(double value) {
         return of(new Target.Rmse(value));
@@ -37,7 +43,11 @@ final class Specs {
         return new Pool(name, slots, List.of(widths), List.of());
     }
 
-    Specs levels(int count) {
+    Specs giving(Output output) { outputs = new Outputs(List.of(output), false); return this; }
+
+Specs aimedAt(Statistic statistic) { focus = new Focus(null, statistic); return this; }
+
+Specs levels(int count) {
         levels = count;
         return this;
     }
@@ -64,12 +74,10 @@ final class Specs {
 
     StudySpec build() {
         return new StudySpec(
-                List.of("value"),
+                outputs,
                 Collections.nCopies(levels, Prior.NONE),
                 pools,
-                target,
-                null,
-                budget,
+                target, focus, budget,
                 Scheduling.DEFAULT,
                 failurePolicy,
                 false,

@@ -1,4 +1,5 @@
 package dev.mlmc.core.study;
+import dev.mlmc.core.statistics.Summariser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -161,8 +162,9 @@ final class World {
     private void compute(String worker, Batch batch) {
         String pool = worker.replaceAll("-?\\d+$", "");
         int size = (int) (happens() ? faults.nextLong(batch.count() + 1) : batch.count());
-        double[] fine = new double[size];
-        double[] coarse = batch.coupled() ? new double[size] : null;
+        int values = spec.outputs().values();
+double[] fine = new double[size * values];
+        double[] coarse = batch.coupled() ? new double[size * values] : null;
         double seconds = 0;
         for (int i = 0; i < size; i++) {
             fine[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level()));
@@ -171,7 +173,10 @@ final class World {
             }
             seconds += toy.seconds().of(batch.level(), pool, fine[i]) / batch.width();
         }
-        Event result = new Event.Finished(worker, batch.id(), Summary.of(fine, coarse, 1, size), seconds, List.of());
+        // Component k of a vector is the first times k + 1.
+for (int at = size; at < fine.length; at++) { int factor = at / size + 1; fine[at] = fine[at % size] * factor; if (coarse != null) { coarse[at] = coarse[at % size] * factor; } }
+Summary summary = new Summariser(spec.outputs()).add(Summary.empty(spec.outputs().components()), batch.first(), fine, coarse, size);
+Event result = new Event.Finished(worker, batch.id(), summary, seconds, List.of());
         if (kills.test(batch)) {
             after(seconds / 2, () -> {
                 if (!cancelled.contains(batch.id()) && study.workers().contains(worker)) {

@@ -1,0 +1,12 @@
+package dev.mlmc.core.estimation;
+
+import dev.mlmc.core.spec.Statistic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One statistic of an output. What is unknown is null.
+ *
+ * @param error the standard error and the bias together; for a distribution, the largest standard error of any point
+ */
+public record StatisticEstimate(
+        Statistic statistic, @Nullable Double value, @Nullable Double error, @Nullable Double standardError, @Nullable Double bias) {}
