@@ -1,4 +1,5 @@
 package dev.mlmc.adapters.call;
+import dev.mlmc.api.spec.Output;
 
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
@@ -30,7 +31,7 @@ public record CallingModel(RunSpec spec, Starter starter) implements Model {
     public static Description declared(RunSpec spec, List<Parameters> levels) {
         List<Integer> sizes = spec.outputs().isEmpty()
                 ? List.of(1)
-                : spec.outputs().stream().map(output -> 1).toList();
+                : spec.outputs().stream().map(Output::size).toList();
         return new Description(spec.outputNames(), sizes, levels);
     }
 

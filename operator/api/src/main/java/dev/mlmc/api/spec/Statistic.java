@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
         message = "must be a probability between 0 and 1",
         fieldPath = ".at")
 public record Statistic(
-        @JsonPropertyDescription("Which statistic. cvar is the mean of the upper tail.") @Required
+        @JsonPropertyDescription("Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.") @Required
         Name name,
 
         @JsonPropertyDescription("The probability for quantile and cvar; the threshold for exceedance.") @Nullable
@@ -40,15 +40,17 @@ public record Statistic(
         EXCEEDANCE,
         @JsonProperty("quantile")
         QUANTILE,
-        @JsonProperty("cvar")
-        CVAR
-    }
+        @JsonProperty("cvar") CVAR,
+@JsonProperty("distribution") DISTRIBUTION;
+
+/** Whether it needs a probability or a threshold. */
+public boolean takesPoint() { return this == EXCEEDANCE || this == QUANTILE || this == CVAR; } }
 
     @Override
     public void check(Violations violations) {
         boolean probability = name == Name.QUANTILE || name == Name.CVAR;
         violations.require(
-                (at != null) == (probability || name == Name.EXCEEDANCE),
+                (at != null) == name.takesPoint(),
                 "at",
                 "is needed by exceedance, quantile and cvar, and by no other statistic");
         violations.require(

@@ -1,4 +1,5 @@
 package dev.mlmc.api.spec;
+import com.fasterxml.jackson.annotation.JsonProperty;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
@@ -43,8 +44,14 @@ public record Target(
         @JsonPropertyDescription("The output that must meet the target. By default all must.")
         @Size(min = 1, max = 63)
         @Nullable
-        String output)
-        implements Checked {
+        String output,
+
+@JsonPropertyDescription("The statistic that must meet the target in place of the mean. It must be among the output's statistics.") @Nullable Statistic statistic,
+
+@JsonPropertyDescription("How the errors of a vector output make one: max, the largest (the default), or l2, their root mean square.") @Nullable Norm norm) implements Checked {
+/** The norms on offer. */
+public enum Norm { @JsonProperty("max") MAX, @JsonProperty("l2") L2 }
+
     public Target {
         samples = Defaults.list(samples);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Estimate(
         @JsonPropertyDescription("The output's name.") String name,
 
-        @JsonPropertyDescription("The estimate of its mean.") @Nullable
+        @JsonPropertyDescription("The estimate of its mean; for a vector, averaged over its values, with the errors in the target's norm.") @Nullable
         Double mean,
 
         @JsonPropertyDescription("The estimated root-mean-square error, bias included.") @Nullable
@@ -24,7 +24,14 @@ public record Estimate(
         Double bias,
 
         @JsonPropertyDescription("The statistics that the spec asks for.")
-        List<StatisticEstimate> statistics) {
+        List<StatisticEstimate> statistics,
+
+@JsonPropertyDescription("A 95% confidence interval for the mean, widened on both sides by the bias.") @Nullable Interval confidenceInterval,
+
+@JsonPropertyDescription("For a vector, the least and the greatest of its values' means.") @Nullable Interval range) {
+/** Two ends. */
+public record Interval(@JsonPropertyDescription("The lower end.") double lower, @JsonPropertyDescription("The upper end.") double upper) {}
+
     public Estimate {
         mean = Defaults.finite(mean);
         rmse = Defaults.finite(rmse);
@@ -32,4 +39,7 @@ public record Estimate(
         bias = Defaults.finite(bias);
         statistics = Defaults.list(statistics);
     }
+
+/** The mean and its errors alone. */
+public Estimate(String name, @Nullable Double mean, @Nullable Double rmse, @Nullable Double standardError, @Nullable Double bias, List<StatisticEstimate> statistics) { this(name, mean, rmse, standardError, bias, statistics, null, null); }
 }

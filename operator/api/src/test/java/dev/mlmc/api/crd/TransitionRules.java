@@ -15,7 +15,7 @@ final class TransitionRules {
     private TransitionRules() {}
 
     static void addTo(ArrayNode rules) {
-        for (String field : List.of("seed", "model")) {
+        for (String field : List.of("seed", "sampling", "model")) {
             add(rules, field, same("self." + field, "oldSelf." + field), WHY);
         }
         for (String list : List.of("inputs", "outputs")) {

@@ -1,4 +1,6 @@
 package dev.mlmc.core.priors;
+import dev.mlmc.core.estimation.LevelRange;
+import dev.mlmc.core.estimation.Quantities;
 
 import dev.mlmc.core.cost.CostModel;
 import dev.mlmc.core.cost.Tallies;
@@ -22,7 +24,8 @@ public final class Measurements {
     private final StudySpec spec;
     private final Snapshot snapshot;
     private final CostModel costs;
-    private final List<OutputModel> outputs = new ArrayList<>();
+    private final LevelRange range;
+private final List<OutputModel> outputs;
 
     /** Takes a spec that does not trust its priors, and the checkpoint of a run of the same model. */
     public Measurements(StudySpec spec, Checkpoint checkpoint) {
@@ -32,13 +35,11 @@ public final class Measurements {
         List<Summary> levels = new ArrayList<>();
         snapshot.levels().forEach(level -> levels.add(level.summary()));
         while (levels.size() < spec.levels().size()) {
-            levels.add(Summary.empty(spec.outputs().size()));
+            levels.add(Summary.empty(spec.outputs().components()));
         }
-        for (int k = 0; k < spec.outputs().size(); k++) {
-            if (spec.targetOutput() == null || spec.outputs().get(k).equals(spec.targetOutput())) {
-                outputs.add(new OutputModel(spec, levels, k));
-            }
-        }
+        int sampled = (int) levels.stream().takeWhile(level -> level.fine().count() > 0).count();
+range = new LevelRange(snapshot.base(), sampled - 1);
+outputs = new Quantities(spec, levels, range.finest()).inFocus();
     }
 
     /** Whether the two coarsest levels in use have a variance, which is the least that can be extrapolated from. */
@@ -98,10 +99,7 @@ public final class Measurements {
     private double scale(OutputModel output) {
         double scale = 1;
         if (spec.target() instanceof Target.RelativeRmse) {
-            scale = snapshot.estimates().stream()
-                    .filter(estimate -> estimate.name().equals(output.name()))
-                    .mapToDouble(estimate -> Math.abs(estimate.mean()))
-                    .sum();
+            scale = Math.abs(output.mean(range));
         } else if (spec.target() == null) {
             scale = Math.sqrt(output.variance(snapshot.base(), snapshot.base()));
         }

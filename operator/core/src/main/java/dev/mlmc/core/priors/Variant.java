@@ -1,4 +1,6 @@
 package dev.mlmc.core.priors;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Prior;
@@ -13,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A spec with some parts replaced, for asking what would happen if. */
 public final class Variant {
     private final StudySpec spec;
-    private List<String> outputs;
-    private @Nullable String targetOutput;
+    private Outputs outputs;
+private Focus focus;
     private List<Prior> levels;
     private boolean trusted;
     private List<Pool> pools;
@@ -24,7 +26,7 @@ public final class Variant {
     public Variant(StudySpec spec) {
         this.spec = spec;
         outputs = spec.outputs();
-        targetOutput = spec.targetOutput();
+        focus = spec.focus();
         levels = spec.levels();
         trusted = spec.trustPriors();
         pools = spec.pools();
@@ -34,8 +36,8 @@ public final class Variant {
 
     /** Priors describe one output, so the others go. */
     Variant trusting(List<Prior> priors, @Nullable Target absolute) {
-        outputs = List.of(Objects.requireNonNullElse(targetOutput, outputs.get(0)));
-        targetOutput = null;
+        outputs = Outputs.named(Objects.requireNonNullElse(focus.output(), outputs.all().get(0).name()));
+focus = Focus.MEANS;
         levels = priors;
         trusted = true;
         target = absolute;
@@ -77,7 +79,7 @@ public final class Variant {
                 levels,
                 pools,
                 target,
-                targetOutput,
+                focus,
                 spec.budget(),
                 scheduling,
                 spec.failurePolicy(),

@@ -1,4 +1,6 @@
 package dev.mlmc.core.simulation;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
@@ -28,11 +30,10 @@ final class Studies {
 
     static StudySpec of(List<Prior> levels, List<Pool> pools, @Nullable Target target, Budget budget) {
         return new StudySpec(
-                List.of("value"),
+                Outputs.named("value"),
                 levels,
                 pools,
-                target,
-                null,
+                target, Focus.MEANS,
                 budget,
                 Scheduling.DEFAULT,
                 FailurePolicy.DEFAULT,

@@ -8,12 +8,14 @@ import java.util.List;
 /**
  * All that the engine needs to know of a model.
  *
- * @param outputs the name of each value that a sample yields
+ * @param outputs the name of each number or vector that a sample yields
+ * @param sizes how many values each has
  * @param levels how many levels there are
  */
-public record Shape(List<String> outputs, int levels) {
+public record Shape(List<String> outputs, List<Integer> sizes, int levels) {
     public Shape {
         outputs = List.copyOf(outputs);
+sizes = List.copyOf(sizes);
     }
 
     /** Needs none of the user's code. */
@@ -22,6 +24,6 @@ public record Shape(List<String> outputs, int levels) {
     }
 
     public static Shape of(Description description) {
-        return new Shape(description.outputs(), description.levels().size());
+        return new Shape(description.outputs(), description.sizes(),  description.levels().size());
     }
 }

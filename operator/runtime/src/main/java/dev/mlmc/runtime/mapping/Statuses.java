@@ -1,4 +1,7 @@
 package dev.mlmc.runtime.mapping;
+import java.util.Collections;
+import dev.mlmc.api.spec.Statistic;
+import dev.mlmc.api.status.StatisticEstimate;
 
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.status.Estimate;
@@ -39,13 +42,7 @@ public final class Statuses {
     public static RunStatus.Builder builder(Snapshot snapshot, RunSpec spec) {
         List<Estimate> estimates = new ArrayList<>();
         for (var estimate : snapshot.estimates()) {
-            estimates.add(new Estimate(
-                    estimate.name(),
-                    estimate.mean(),
-                    estimate.rmse(),
-                    estimate.standardError(),
-                    estimate.bias(),
-                    List.of()));
+            estimates.add(estimate(estimate));
         }
         List<LevelStatus> levels = new ArrayList<>();
         for (Snapshot.Level level : snapshot.levels()) {
@@ -78,7 +75,20 @@ public final class Statuses {
                 .failures(failures);
     }
 
-    private static RunStatus.Builder standing(Snapshot snapshot, RunSpec spec) {
+    private static Estimate estimate(dev.mlmc.core.estimation.Estimate found) {
+List<StatisticEstimate> statistics = new ArrayList<>();
+for (var one : found.statistics()) {
+Statistic.Name name = Statistic.Name.valueOf(one.statistic().kind().name());
+statistics.add(new StatisticEstimate(name, name.takesPoint() ? one.statistic().at() : null, one.value(), one.error(), one.bias()));
+}
+Double margin = found.margin();
+var field = found.field();
+return new Estimate(found.name(), found.mean(), found.rmse(), found.standardError(), found.bias(), statistics,
+margin == null || !Double.isFinite(margin) ? null : new Estimate.Interval(found.mean() - margin, found.mean() + margin),
+field == null ? null : new Estimate.Interval(Collections.min(field.means()), Collections.max(field.means())));
+}
+
+private static RunStatus.Builder standing(Snapshot snapshot, RunSpec spec) {
         RunStatus.Builder status = RunStatus.builder();
         Outcome outcome = snapshot.outcome();
         if (outcome != null) {

@@ -1,4 +1,8 @@
 package dev.mlmc.runtime.mapping;
+import dev.mlmc.core.spec.Statistic;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
@@ -41,11 +45,10 @@ public final class StudySpecs {
                     new Pool(pool.name(), pool.slotsOr(defaultSlots), pool.slotsPerSample(), pool.maxSlotsPerSample()));
         }
         return new StudySpec(
-                shape.outputs(),
-                levels,
+                outputs(spec, shape), levels,
                 pools,
                 target(spec, shape),
-                targetOutput(spec, shape),
+                focus(spec, shape),
                 budget(spec),
                 new Scheduling(
                         Scheduling.Dispatch.valueOf(spec.scheduling().dispatch().name()),
@@ -63,7 +66,7 @@ public final class StudySpecs {
                 spec.levels(),
                 spec.pools(),
                 spec.target(),
-                spec.targetOutput(),
+                spec.focus(),
                 spec.budget(),
                 spec.scheduling(),
                 spec.failurePolicy(),
@@ -105,14 +108,28 @@ public final class StudySpecs {
         return new Target.Samples(target.samples());
     }
 
-    private static @Nullable String targetOutput(RunSpec spec, Shape shape) {
+    /** What workers summarise. */
+public static Outputs outputs(RunSpec spec, Shape shape) {
+var norm = spec.target() == null ? null : spec.target().norm();
+List<Output> outputs = new ArrayList<>();
+for (int index = 0; index < shape.outputs().size(); index++) {
+List<Statistic> statistics = new ArrayList<>();
+if (index < spec.outputs().size()) { for (var statistic : spec.outputs().get(index).statistics()) { statistics.add(statistic(statistic)); } }
+outputs.add(new Output(shape.outputs().get(index), shape.sizes().get(index), norm == null ? Output.Norm.MAX : Output.Norm.valueOf(norm.name()), statistics));
+}
+return new Outputs(outputs, spec.sampling() == RunSpec.Sampling.SOBOL);
+}
+
+private static Statistic statistic(dev.mlmc.api.spec.Statistic given) { return new Statistic(Statistic.Kind.valueOf(given.name().name()), given.at() == null ? 0 : given.at()); }
+
+private static Focus focus(RunSpec spec, Shape shape) {
         String output = spec.target() == null ? null : spec.target().output();
         if (output != null && !shape.outputs().contains(output)) {
             throw new BadInputException("spec.target.output: \"" + output + "\" is not one of the outputs: "
                     + String.join(", ", shape.outputs()));
         }
-        return output;
-    }
+        var statistic = spec.target() == null ? null : spec.target().statistic();
+return new Focus(output, statistic == null ? null : statistic(statistic)); }
 
     private static Budget budget(RunSpec spec) {
         var budget = spec.budget();

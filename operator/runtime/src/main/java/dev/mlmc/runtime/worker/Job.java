@@ -1,4 +1,6 @@
 package dev.mlmc.runtime.worker;
+import dev.mlmc.core.statistics.Summariser;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.SampleFailure;
@@ -23,14 +25,16 @@ final class Job {
     private static final long SIGNAL_MILLIS = 100;
 
     private final Batch batch;
+private final Summariser summariser;
     private final @Nullable Recorder recorder;
     private volatile Result sound;
     private volatile boolean abandoned;
 
-    Job(Batch batch, int outputs, boolean keepSamples) {
+    Job(Batch batch, Outputs outputs, boolean keepSamples) {
         this.batch = batch;
-        recorder = keepSamples ? new Recorder(batch, outputs) : null;
-        sound = new Result(batch, Summary.empty(outputs), 0, List.of());
+        recorder = keepSamples ? new Recorder(batch, outputs.values()) : null;
+        summariser = new Summariser(outputs);
+sound = new Result(batch, Summary.empty(outputs.components()), 0, List.of());
     }
 
     Batch batch() {
@@ -61,15 +65,14 @@ final class Job {
             if (recorder != null) {
                 recorder.add(block);
             }
-            Summary summary =
-                    Summary.of(block.fine(), batch.coupled() ? block.coarse() : null, block.outputs(), block.size());
-            total = total.merge(summary);
+            long failedBefore = total.failed();
+total = summariser.add(total, block.first(), block.fine(), batch.coupled() ? block.coarse() : null, block.size());
             long after = System.nanoTime();
             double blockSeconds = (double) (after - before) / 1e9;
             before = after;
             seconds += blockSeconds;
             seat.took(blockSeconds);
-            if (summary.failed() > 0) {
+            if (total.failed() > failedBefore) {
                 describeFailures(block, failures);
                 if (blockSeconds > PROCESS_SECONDS * block.size()) {
                     suspectUntil = after + SIGNAL_MILLIS * 1_000_000;
@@ -99,7 +102,7 @@ final class Job {
         }
     }
 
-    /** By now the coarse values have been replaced by the differences. */
+    
     private void describeFailures(Block block, List<SampleFailure> failures) {
         for (int i = 0; i < block.size() && failures.size() < Protocol.MAX_FAILURES; i++) {
             String message = block.failures().get(i);
@@ -107,7 +110,7 @@ final class Job {
                 if (!Summary.isUsable(block.fine()[at])) {
                     message = "The model returned " + block.fine()[at] + ".";
                 } else if (batch.coupled() && !Summary.isUsable(block.coarse()[at])) {
-                    message = "The model returned " + (block.fine()[at] - block.coarse()[at]) + " on the level below.";
+                    message = "The model returned " + block.coarse()[at] + " on the level below.";
                 }
             }
             if (message != null) {

@@ -11,6 +11,7 @@ final class Seat implements AutoCloseable {
     private static final double BLOCK_SECONDS = 0.05;
 
     private static final int GROWTH = 8;
+private static final int BLOCK_VALUES = 1 << 20;
 
     private final Simulator simulator;
     private final int offset;
@@ -23,7 +24,7 @@ final class Seat implements AutoCloseable {
         this.simulator = simulator;
         offset = batch.offset();
         width = batch.width();
-        block = new Block(simulator.seed(), simulator.shape().outputs().size());
+        block = new Block(simulator.seed(), simulator.outputs().values());
         blockSizes = new int[simulator.shape().levels()];
         Arrays.fill(blockSizes, 1);
         sampler = simulator.starter().start(offset, width);
@@ -50,7 +51,7 @@ final class Seat implements AutoCloseable {
     void took(double seconds) {
         double fitting = block.size() * BLOCK_SECONDS / Math.max(seconds, 1e-9);
         double grown = (double) GROWTH * Math.max(block.size(), blockSizes[block.level()] / GROWTH);
-        blockSizes[block.level()] = (int) Math.max(1, Math.min(Math.min(fitting, grown), sampler.maxBlockSize()));
+        blockSizes[block.level()] = (int) Math.max(1, Math.min(Math.min(fitting, grown), Math.min(sampler.maxBlockSize(), BLOCK_VALUES / block.outputs())));
     }
 
     @Override

@@ -1,4 +1,6 @@
 package dev.mlmc.runtime.worker;
+import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.adapters.LoadedModel;
 import dev.mlmc.api.spec.RunSpec;
@@ -11,10 +13,10 @@ import dev.mlmc.sdk.Sampler;
  *
  * @param seed the run's
  */
-public record Simulator(long seed, Shape shape, Starter starter, boolean keepSamples) {
+public record Simulator(long seed, Shape shape, Outputs outputs, Starter starter, boolean keepSamples) {
 
     public Simulator(long seed, Shape shape, Starter starter) {
-        this(seed, shape, starter, false);
+        this(seed, shape, Outputs.named(shape.outputs().toArray(String[]::new)), starter, false);
     }
 
     /** Starts a sampler on some of the worker's slots. */
@@ -23,9 +25,8 @@ public record Simulator(long seed, Shape shape, Starter starter, boolean keepSam
     }
 
     public static Simulator of(LoadedModel model, RunSpec spec, Member worker) {
-        return new Simulator(
-                spec.seed(),
-                Shape.of(model.shape()),
+        Shape shape = Shape.of(model.shape());
+return new Simulator(spec.seed(), shape, StudySpecs.outputs(spec, shape),
                 (first, slots) -> model.start(worker.pool(), first, slots, worker.slots()),
                 spec.keepSamples());
     }

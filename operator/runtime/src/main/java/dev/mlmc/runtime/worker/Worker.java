@@ -68,7 +68,7 @@ public final class Worker implements AutoCloseable {
             if (job != null && isSameRange(job.batch(), batch)) {
                 former.remove(batch.id());
             } else {
-                job = new Job(batch, simulator.shape().outputs().size(), simulator.keepSamples());
+                job = new Job(batch, simulator.outputs(), simulator.keepSamples());
                 waiting.add(job);
             }
             leased.put(batch.id(), job);

@@ -58,7 +58,7 @@ class WorkerTest {
                 }
             };
         };
-        return new Worker(new Simulator(0, new Shape(List.of("value"), 2), starter), new Worker.Listener() {
+        return new Worker(new Simulator(0, new Shape(List.of("value"), List.of(1), 2), starter), new Worker.Listener() {
             @Override
             public void finished(Result result) {
                 results.add(result);
