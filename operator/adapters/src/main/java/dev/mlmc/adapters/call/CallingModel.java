@@ -1,6 +1,6 @@
 package dev.mlmc.adapters.call;
-import dev.mlmc.api.spec.Output;
 
+import dev.mlmc.api.spec.Output;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.sdk.Description;

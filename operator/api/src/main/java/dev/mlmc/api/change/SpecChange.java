@@ -58,7 +58,7 @@ public final class SpecChange {
         }
         Map<String, @Nullable Object> meaning = new LinkedHashMap<>();
         meaning.put("seed", spec.seed());
-meaning.put("sampling", Trees.of(spec.sampling()));
+        meaning.put("sampling", Trees.of(spec.sampling()));
         meaning.put("model", Trees.of(spec.model()));
         meaning.put("inputs", Trees.of(spec.inputs()));
         meaning.put("outputs", Trees.of(spec.outputs()));

@@ -1,7 +1,7 @@
 package dev.mlmc.api.spec;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.mlmc.api.spec.airflow.Airflow;
 import dev.mlmc.api.spec.input.Input;
@@ -65,8 +65,10 @@ public record RunSpec(
         @Max(RunSpec.MAX_SEED)
         long seed,
 
-@JsonPropertyDescription("random, or sobol for scrambled quasi-random points in the declared inputs and in gbm. It cannot change once the run exists.") @Default("random") Sampling sampling,
-
+        @JsonPropertyDescription(
+                "random, or sobol for scrambled quasi-random points in the declared inputs and in gbm. It cannot change once the run exists.")
+        @Default("random")
+        Sampling sampling,
 
         @JsonPropertyDescription(
                 "The simulator. Only `mlmc plan` and `mlmc simulate` work without one, from the levels' priors. It cannot change once the run exists.")
@@ -128,18 +130,23 @@ public record RunSpec(
         implements Checked {
     public static final int MAX_LEVELS = 32;
     public static final int MAX_POOLS = 16;
-public static final int MAX_STATISTICS = 64;
-public static final int MAX_VALUES = 1 << 17;
+    public static final int MAX_STATISTICS = 64;
+    public static final int MAX_VALUES = 1 << 17;
 
-/** Where the random inputs come from. */
-public enum Sampling { @JsonProperty("random") RANDOM, @JsonProperty("sobol") SOBOL }
+    /** Where the random inputs come from. */
+    public enum Sampling {
+        @JsonProperty("random")
+        RANDOM,
+        @JsonProperty("sobol")
+        SOBOL
+    }
 
     /** Beyond it, tools that hold numbers as doubles go wrong: {@code kubectl apply} drops an edit of the last digits. */
     static final long MAX_SEED = (1L << 53) - 1;
 
     public RunSpec {
         sampling = Defaults.or(sampling, Sampling.RANDOM);
-inputs = Defaults.list(inputs);
+        inputs = Defaults.list(inputs);
         outputs = Defaults.list(outputs);
         levels = Defaults.list(levels);
         pools = pools == null || pools.isEmpty() ? List.of(Pool.named("cpu")) : List.copyOf(pools);
@@ -150,7 +157,9 @@ inputs = Defaults.list(inputs);
 
     /** The same study with another end. */
     public RunSpec withGoal(@Nullable Target target, @Nullable Budget budget) {
-        return new RunSpec(seed, sampling,
+        return new RunSpec(
+                seed,
+                sampling,
                 model,
                 inputs,
                 outputs,
@@ -213,7 +222,7 @@ inputs = Defaults.list(inputs);
         violations.distinctNames("inputs", inputs.stream().map(Input::name).toList());
         violations.distinctNames("outputs", outputs.stream().map(Output::name).toList());
         violations.distinctNames("pools", poolNames);
-checkOutputs(violations);
+        checkOutputs(violations);
         String output = target == null ? null : target.output();
         if (output != null && !outputs.isEmpty() && !outputNames().contains(output)) {
             violations.add("target.output", "is not one of the outputs; " + Spelling.suggest(output, outputNames()));
@@ -224,17 +233,29 @@ checkOutputs(violations);
         }
     }
 
-private void checkOutputs(Violations violations) {
-int statistics = 0; long values = 0;
-Statistic aim = target == null ? null : target.statistic();
-boolean offered = aim == null;
-for (Output output : outputs) {
-statistics += output.statistics().size(); values += output.size();
-offered |= target != null && (target.output() == null || target.output().equals(output.name())) && output.statistics().contains(aim);
-}
-violations.require(statistics <= MAX_STATISTICS, "outputs", "ask for " + statistics + " statistics in all; the limit is " + MAX_STATISTICS);
-violations.require(values <= MAX_VALUES, "outputs", "have " + values + " values in all; the limit is " + MAX_VALUES);
-violations.require(offered, "target.statistic", "must also be listed in the output's statistics");
-violations.require(aim == null || aim.name() != Statistic.Name.DISTRIBUTION, "target.statistic", "must be one number; aim at a quantile or an exceedance");
-}
+    private void checkOutputs(Violations violations) {
+        int statistics = 0;
+        long values = 0;
+        Statistic aim = target == null ? null : target.statistic();
+        boolean offered = aim == null;
+        for (Output output : outputs) {
+            statistics += output.statistics().size();
+            values += output.size();
+            offered |= target != null
+                    && aim != null
+                    && (target.output() == null || target.output().equals(output.name()))
+                    && output.statistics().contains(aim);
+        }
+        violations.require(
+                statistics <= MAX_STATISTICS,
+                "outputs",
+                "ask for " + statistics + " statistics in all; the limit is " + MAX_STATISTICS);
+        violations.require(
+                values <= MAX_VALUES, "outputs", "have " + values + " values in all; the limit is " + MAX_VALUES);
+        violations.require(offered, "target.statistic", "must also be listed in the output's statistics");
+        violations.require(
+                aim == null || aim.name() != Statistic.Name.DISTRIBUTION,
+                "target.statistic",
+                "must be one number; aim at a quantile or an exceedance");
+    }
 }

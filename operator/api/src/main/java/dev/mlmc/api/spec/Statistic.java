@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
         message = "must be a probability between 0 and 1",
         fieldPath = ".at")
 public record Statistic(
-        @JsonPropertyDescription("Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.") @Required
+        @JsonPropertyDescription(
+                "Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.")
+        @Required
         Name name,
 
         @JsonPropertyDescription("The probability for quantile and cvar; the threshold for exceedance.") @Nullable
@@ -40,11 +42,16 @@ public record Statistic(
         EXCEEDANCE,
         @JsonProperty("quantile")
         QUANTILE,
-        @JsonProperty("cvar") CVAR,
-@JsonProperty("distribution") DISTRIBUTION;
+        @JsonProperty("cvar")
+        CVAR,
+        @JsonProperty("distribution")
+        DISTRIBUTION;
 
-/** Whether it needs a probability or a threshold. */
-public boolean takesPoint() { return this == EXCEEDANCE || this == QUANTILE || this == CVAR; } }
+        /** Whether it needs a probability or a threshold. */
+        public boolean takesPoint() {
+            return this == EXCEEDANCE || this == QUANTILE || this == CVAR;
+        }
+    }
 
     @Override
     public void check(Violations violations) {

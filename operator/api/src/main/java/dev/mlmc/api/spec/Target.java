@@ -1,7 +1,7 @@
 package dev.mlmc.api.spec;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.mlmc.api.validation.Checked;
 import dev.mlmc.api.validation.Violations;
@@ -46,11 +46,23 @@ public record Target(
         @Nullable
         String output,
 
-@JsonPropertyDescription("The statistic that must meet the target in place of the mean. It must be among the output's statistics.") @Nullable Statistic statistic,
+        @JsonPropertyDescription(
+                "The statistic that must meet the target in place of the mean. It must be among the output's statistics.")
+        @Nullable
+        Statistic statistic,
 
-@JsonPropertyDescription("How the errors of a vector output make one: max, the largest (the default), or l2, their root mean square.") @Nullable Norm norm) implements Checked {
-/** The norms on offer. */
-public enum Norm { @JsonProperty("max") MAX, @JsonProperty("l2") L2 }
+        @JsonPropertyDescription(
+                "How the errors of a vector output make one: max, the largest (the default), or l2, their root mean square.")
+        @Nullable
+        Norm norm)
+        implements Checked {
+    /** The norms on offer. */
+    public enum Norm {
+        @JsonProperty("max")
+        MAX,
+        @JsonProperty("l2")
+        L2
+    }
 
     public Target {
         samples = Defaults.list(samples);

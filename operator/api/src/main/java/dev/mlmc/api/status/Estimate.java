@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Estimate(
         @JsonPropertyDescription("The output's name.") String name,
 
-        @JsonPropertyDescription("The estimate of its mean; for a vector, averaged over its values, with the errors in the target's norm.") @Nullable
+        @JsonPropertyDescription(
+                "The estimate of its mean; for a vector, averaged over its values, with the errors in the target's norm.")
+        @Nullable
         Double mean,
 
         @JsonPropertyDescription("The estimated root-mean-square error, bias included.") @Nullable
@@ -26,11 +28,15 @@ public record Estimate(
         @JsonPropertyDescription("The statistics that the spec asks for.")
         List<StatisticEstimate> statistics,
 
-@JsonPropertyDescription("A 95% confidence interval for the mean, widened on both sides by the bias.") @Nullable Interval confidenceInterval,
+        @JsonPropertyDescription("A 95% confidence interval for the mean, widened on both sides by the bias.") @Nullable
+        Interval confidenceInterval,
 
-@JsonPropertyDescription("For a vector, the least and the greatest of its values' means.") @Nullable Interval range) {
-/** Two ends. */
-public record Interval(@JsonPropertyDescription("The lower end.") double lower, @JsonPropertyDescription("The upper end.") double upper) {}
+        @JsonPropertyDescription("For a vector, the least and the greatest of its values' means.") @Nullable
+        Interval range) {
+    /** Two ends. */
+    public record Interval(
+            @JsonPropertyDescription("The lower end.") double lower,
+            @JsonPropertyDescription("The upper end.") double upper) {}
 
     public Estimate {
         mean = Defaults.finite(mean);
@@ -40,6 +46,14 @@ public record Interval(@JsonPropertyDescription("The lower end.") double lower, 
         statistics = Defaults.list(statistics);
     }
 
-/** The mean and its errors alone. */
-public Estimate(String name, @Nullable Double mean, @Nullable Double rmse, @Nullable Double standardError, @Nullable Double bias, List<StatisticEstimate> statistics) { this(name, mean, rmse, standardError, bias, statistics, null, null); }
+    /** The mean and its errors alone. */
+    public Estimate(
+            String name,
+            @Nullable Double mean,
+            @Nullable Double rmse,
+            @Nullable Double standardError,
+            @Nullable Double bias,
+            List<StatisticEstimate> statistics) {
+        this(name, mean, rmse, standardError, bias, statistics, null, null);
+    }
 }

@@ -16,12 +16,16 @@ public record StatisticEstimate(
 
         @JsonPropertyDescription("The estimate.") @Nullable Double value,
 
-        @JsonPropertyDescription("One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.") @Nullable Double error,
+        @JsonPropertyDescription(
+                "One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.")
+        @Nullable
+        Double error,
 
-@JsonPropertyDescription("The part of the error that the finest level leaves.") @Nullable Double bias) {
+        @JsonPropertyDescription("The part of the error that the finest level leaves.") @Nullable
+        Double bias) {
     public StatisticEstimate {
         value = Defaults.finite(value);
         error = Defaults.finite(error);
-bias = Defaults.finite(bias);
+        bias = Defaults.finite(bias);
     }
 }

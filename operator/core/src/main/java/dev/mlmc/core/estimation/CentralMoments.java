@@ -51,7 +51,10 @@ final class CentralMoments {
         double m4 = raw[3] - 4 * m * raw[2] + 6 * m * m * raw[1] - 3 * m * m * m * m;
         moments[1] += sign * (n < 2 ? m2 : m2 * n / (n - 1));
         moments[2] += sign * (n < 3 ? m3 : m3 * n * n / ((n - 1) * (n - 2)));
-        moments[3] += sign * (n < 4 ? m4 : n * ((n * n - 2 * n + 3) * m4 - 3 * (2 * n - 3) * m2 * m2) / ((n - 1) * (n - 2) * (n - 3)));
+        moments[3] += sign
+                * (n < 4
+                        ? m4
+                        : n * ((n * n - 2 * n + 3) * m4 - 3 * (2 * n - 3) * m2 * m2) / ((n - 1) * (n - 2) * (n - 3)));
     }
 
     /** The statistic's levels, or nothing if it has no value, as for the skewness of a constant. */
@@ -63,8 +66,15 @@ final class CentralMoments {
         return switch (kind) {
             case VARIANCE -> linearised(Math.max(0, variance), 0, 1, 0, 0);
             case STANDARD_DEVIATION -> linearised(deviation, 0, deviation > 0 ? 0.5 / deviation : 0, 0, 0);
-            case SKEWNESS -> linearised(moments[2] / cube, -3 / deviation, -1.5 * moments[2] / (cube * variance), 1 / cube, 0);
-            case KURTOSIS -> linearised(moments[3] / square, -4 * moments[2] / square, -2 * moments[3] / (square * variance), 0, 1 / square);
+            case SKEWNESS ->
+                linearised(moments[2] / cube, -3 / deviation, -1.5 * moments[2] / (cube * variance), 1 / cube, 0);
+            case KURTOSIS ->
+                linearised(
+                        moments[3] / square,
+                        -4 * moments[2] / square,
+                        -2 * moments[3] / (square * variance),
+                        0,
+                        1 / square);
             default -> throw new IllegalArgumentException(kind + " is not a moment");
         };
     }

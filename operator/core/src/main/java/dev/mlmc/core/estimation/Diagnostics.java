@@ -19,13 +19,15 @@ public final class Diagnostics {
     private final int component;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private Diagnostics(OutputModel output) { this.levels = output.levels();
+    private Diagnostics(OutputModel output) {
+        this.levels = output.levels();
         this.output = output;
         this.component = output.component();
     }
 
     /** The warnings about one output, at most one of each kind. */
-    public static List<Warning> of(OutputModel output, LevelRange range) { Diagnostics checks = new Diagnostics(output);
+    public static List<Warning> of(OutputModel output, LevelRange range) {
+        Diagnostics checks = new Diagnostics(output);
         checks.variation(range);
         checks.kurtosis(range);
         checks.consistency(range);

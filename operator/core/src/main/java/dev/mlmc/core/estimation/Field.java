@@ -24,7 +24,9 @@ public record Field(List<Double> means, List<Double> standardErrors, List<Double
         for (int level = 0; level <= finest; level++) {
             Summary summary = levels.get(level);
             Moments term = OutputModel.term(summary, level, 0);
-            Moments coarse = summary.detail(CoarseMoments.class, offset).map(CoarseMoments::moments).orElse(null);
+            Moments coarse = summary.detail(CoarseMoments.class, offset)
+                    .map(CoarseMoments::moments)
+                    .orElse(null);
             for (int k = 0; k < size; k++) {
                 means[k] += term.mean(offset + k);
                 errors[k] += summary.termVariance(offset + k) / (double) term.count();
@@ -52,7 +54,9 @@ public record Field(List<Double> means, List<Double> standardErrors, List<Double
                 double own = levels.get(level).termVariance(offset + k);
                 double squaredError = own / (double) term.count();
                 double clear = Math.max(0, Math.abs(mean) - (noise - 1) * Math.sqrt(squaredError));
-                square = largest ? Math.max(square, clear * clear) : square + (mean * mean - squaredError) / output.size();
+                square = largest
+                        ? Math.max(square, clear * clear)
+                        : square + (mean * mean - squaredError) / output.size();
                 variance = largest ? Math.max(variance, own) : variance + own / output.size();
                 means[k] += mean;
             }

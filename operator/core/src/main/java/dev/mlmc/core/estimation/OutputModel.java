@@ -18,7 +18,8 @@ public final class OutputModel {
     private final BiasModel biases;
 
     /** Takes one summary for each of the spec's levels. */
-    OutputModel(StudySpec spec, String name, List<Summary> levels, int component) { this.name = name;
+    OutputModel(StudySpec spec, String name, List<Summary> levels, int component) {
+        this.name = name;
         this.component = component;
         this.levels = levels;
         this.trusted = spec.trustPriors() ? spec.levels() : List.of();
@@ -120,12 +121,18 @@ public final class OutputModel {
         return name;
     }
 
-    int component() { return component; }
+    int component() {
+        return component;
+    }
 
-List<Summary> levels() { return levels; }
+    List<Summary> levels() {
+        return levels;
+    }
 
-/** The moments of the term that a level adds, for this component alone. */
-public Moments moments(int level, int base) { return term(levels.get(level), level, base).only(component); }
+    /** The moments of the term that a level adds, for this component alone. */
+    public Moments moments(int level, int base) {
+        return term(levels.get(level), level, base).only(component);
+    }
 
     public @Nullable RateFit alpha() {
         return biases.alpha();

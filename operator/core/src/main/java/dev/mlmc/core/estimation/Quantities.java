@@ -42,23 +42,34 @@ public final class Quantities {
         Estimate mean = mean(index).estimate(range, finestIsTruth);
         int offset = spec.outputs().offset(index);
         Field field = output.size() > 1 && !spec.trustPriors() ? Field.of(levels, offset, output.size(), finest) : null;
-        List<DistributionPoint> distribution =
-                output.needsHistogram() && !spec.trustPriors() ? new Tails(levels, offset, finest).distribution() : List.of();
+        List<DistributionPoint> distribution = output.needsHistogram() && !spec.trustPriors()
+                ? new Tails(levels, offset, finest).distribution()
+                : List.of();
         List<StatisticEstimate> statistics = new ArrayList<>();
         for (Statistic statistic : output.statistics()) {
-            Estimate own = statistic(index, statistic).map(model -> model.estimate(range, finestIsTruth)).orElse(null);
+            Estimate own = statistic(index, statistic)
+                    .map(model -> model.estimate(range, finestIsTruth))
+                    .orElse(null);
             if (own != null) {
-                double value = statistic.kind() == Statistic.Kind.EXCEEDANCE ? Math.max(0, Math.min(1, own.mean())) : own.mean();
+                double value = statistic.kind() == Statistic.Kind.EXCEEDANCE
+                        ? Math.max(0, Math.min(1, own.mean()))
+                        : own.mean();
                 statistics.add(new StatisticEstimate(statistic, value, own.rmse(), own.standardError(), own.bias()));
             } else {
                 Double error = statistic.kind() == Statistic.Kind.DISTRIBUTION
-                        ? distribution.stream().map(DistributionPoint::error).max(Double::compare).orElse(null)
+                        ? distribution.stream()
+                                .map(DistributionPoint::error)
+                                .max(Double::compare)
+                                .orElse(null)
                         : null;
                 statistics.add(new StatisticEstimate(statistic, null, error, error, null));
             }
         }
-        double value = field == null ? mean.mean() : field.means().stream().mapToDouble(x -> x).average().orElseThrow();
-        return new Estimate(output.name(), value, mean.rmse(), mean.standardError(), mean.bias(), statistics, distribution, field);
+        double value = field == null
+                ? mean.mean()
+                : field.means().stream().mapToDouble(x -> x).average().orElseThrow();
+        return new Estimate(
+                output.name(), value, mean.rmse(), mean.standardError(), mean.bias(), statistics, distribution, field);
     }
 
     /** The model of an output's mean, or for a vector, of its most variable component, for diagnostics to look at. */
@@ -85,19 +96,20 @@ public final class Quantities {
         if (finest < 0 || spec.trustPriors()) {
             return Optional.empty();
         }
-        String name = "the " + statistic.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of " + output(index).name();
+        String name = "the " + statistic.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of "
+                + output(index).name();
         int offset = spec.outputs().offset(index);
         if (statistic.kind() == Statistic.Kind.EXCEEDANCE) {
-            int indicator = spec.outputs().indicator(index, output(index).statistics().indexOf(statistic));
+            int indicator =
+                    spec.outputs().indicator(index, output(index).statistics().indexOf(statistic));
             return Optional.of(new OutputModel(spec, name, levels, indicator));
         }
-        Optional<List<Summary>> terms =
-                switch (statistic.kind()) {
-                    case QUANTILE -> Optional.of(new Tails(levels, offset, finest).levelsOfQuantile(statistic.at()));
-                    case CVAR -> Optional.of(new Tails(levels, offset, finest).levelsOfTailMean(statistic.at()));
-                    case DISTRIBUTION -> Optional.empty();
-                    default -> new CentralMoments(levels, offset, finest).levelsOf(statistic.kind());
-                };
+        Optional<List<Summary>> terms = switch (statistic.kind()) {
+            case QUANTILE -> Optional.of(new Tails(levels, offset, finest).levelsOfQuantile(statistic.at()));
+            case CVAR -> Optional.of(new Tails(levels, offset, finest).levelsOfTailMean(statistic.at()));
+            case DISTRIBUTION -> Optional.empty();
+            default -> new CentralMoments(levels, offset, finest).levelsOf(statistic.kind());
+        };
         return terms.map(derived -> new OutputModel(spec, name, derived, 0));
     }
 

@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param error the standard error and the bias together; for a distribution, the largest standard error of any point
  */
 public record StatisticEstimate(
-        Statistic statistic, @Nullable Double value, @Nullable Double error, @Nullable Double standardError, @Nullable Double bias) {}
+        Statistic statistic,
+        @Nullable Double value,
+        @Nullable Double error,
+        @Nullable Double standardError,
+        @Nullable Double bias) {}

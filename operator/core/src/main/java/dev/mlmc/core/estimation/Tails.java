@@ -23,14 +23,18 @@ final class Tails {
     Tails(List<Summary> levels, int component, int finest) {
         this.levels = levels;
         for (int level = 0; level <= finest; level++) {
-            parts.add(new Cumulative(levels.get(level).detail(Histogram.class, component).orElseThrow()));
+            parts.add(new Cumulative(
+                    levels.get(level).detail(Histogram.class, component).orElseThrow()));
         }
     }
 
     /** The sum need not be monotone, but any crossing is within its error of any other. */
     private double quantile(double probability) {
-        long low = Histogram.key(parts.stream().mapToDouble(Cumulative::least).min().orElseThrow()) - 1;
-        long high = Histogram.key(parts.stream().mapToDouble(Cumulative::greatest).max().orElseThrow());
+        long low = Histogram.key(
+                        parts.stream().mapToDouble(Cumulative::least).min().orElseThrow())
+                - 1;
+        long high = Histogram.key(
+                parts.stream().mapToDouble(Cumulative::greatest).max().orElseThrow());
         while (low + 1 < high) {
             long middle = (low >> 1) + (high >> 1) + (low & high & 1);
             if (below(Histogram.value(middle)) >= probability) {
@@ -64,7 +68,9 @@ final class Tails {
     private double belowError(double x) {
         List<Summary> terms = indicator(x, 1).totalling(below(x));
         VarianceModel variances = new VarianceModel(terms, 0);
-        return Math.sqrt(IntStream.range(0, parts.size()).mapToDouble(level -> variances.difference(level) / count(level)).sum());
+        return Math.sqrt(IntStream.range(0, parts.size())
+                .mapToDouble(level -> variances.difference(level) / count(level))
+                .sum());
     }
 
     /** An error in the distribution function moves a quantile by itself over the density, taken across a window. */
@@ -103,7 +109,8 @@ final class Tails {
         List<DistributionPoint> points = new ArrayList<>();
         for (int at = 0; at < POINTS; at++) {
             double x = from + at * step;
-            points.add(new DistributionPoint(x, values[at + 1], belowError(x), (values[at + 2] - values[at]) / (2 * step)));
+            points.add(new DistributionPoint(
+                    x, values[at + 1], belowError(x), (values[at + 2] - values[at]) / (2 * step)));
         }
         return points;
     }

@@ -23,7 +23,11 @@ final class Terms {
             levels.add(new Summary(count, term, Moments.empty(1)));
         } else {
             Moments coarsest = levels.get(0).fine();
-            Moments fine = Moments.shaped(count, coarsest.mean(0), coarsest.variance(0), coarsest.kurtosis(0).orElse(3));
+            Moments fine = Moments.shaped(
+                    count,
+                    coarsest.mean(0),
+                    coarsest.variance(0),
+                    coarsest.kurtosis(0).orElse(3));
             levels.add(new Summary(count, fine, term));
             sum += mean;
         }
@@ -34,7 +38,11 @@ final class Terms {
         List<Summary> all = new ArrayList<>(levels);
         if (!all.isEmpty()) {
             Moments first = all.get(0).fine();
-            Moments moved = Moments.shaped(first.count(), value - sum, first.variance(0), first.kurtosis(0).orElse(3));
+            Moments moved = Moments.shaped(
+                    first.count(),
+                    value - sum,
+                    first.variance(0),
+                    first.kurtosis(0).orElse(3));
             all.set(0, new Summary(first.count(), moved, Moments.empty(1)));
         }
         while (all.size() < real.size()) {

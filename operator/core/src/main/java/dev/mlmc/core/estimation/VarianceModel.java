@@ -1,7 +1,7 @@
 package dev.mlmc.core.estimation;
-import dev.mlmc.core.statistics.Replicates;
 
 import dev.mlmc.core.statistics.Moments;
+import dev.mlmc.core.statistics.Replicates;
 import dev.mlmc.core.statistics.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,19 +50,20 @@ public final class VarianceModel {
                         / (PREDICTION_WEIGHT + freedom);
                 difference[level] = Math.max(sampled, blend);
             }
-            kurtosis = level == 0 ? 3 : own.kurtosis(component).orElse(kurtosis); }
-scaleByGain(levels, component);
-}
+            kurtosis = level == 0 ? 3 : own.kurtosis(component).orElse(kurtosis);
+        }
+        scaleByGain(levels, component);
+    }
 
-/** Quasi-random points do better than their variance says. A level not yet sampled starts without a gain. */
-private void scaleByGain(List<Summary> levels, int component) {
-for (int level = 0; level < levels.size(); level++) {
-Summary summary = levels.get(level);
-Moments term = OutputModel.term(summary, level, 0);
-if (!summary.details().isEmpty() && term.count() >= Replicates.COPIES && term.varies(component)) {
-difference[level] *= summary.termVariance(component) / term.variance(component);
-}
-}
+    /** Quasi-random points do better than their variance says. A level not yet sampled starts without a gain. */
+    private void scaleByGain(List<Summary> levels, int component) {
+        for (int level = 0; level < levels.size(); level++) {
+            Summary summary = levels.get(level);
+            Moments term = OutputModel.term(summary, level, 0);
+            if (!summary.details().isEmpty() && term.count() >= Replicates.COPIES && term.varies(component)) {
+                difference[level] *= summary.termVariance(component) / term.variance(component);
+            }
+        }
     }
 
     /** How many normal samples would pin a variance down as well as these do. */

@@ -1,10 +1,10 @@
 package dev.mlmc.core.priors;
-import dev.mlmc.core.estimation.LevelRange;
-import dev.mlmc.core.estimation.Quantities;
 
 import dev.mlmc.core.cost.CostModel;
 import dev.mlmc.core.cost.Tallies;
+import dev.mlmc.core.estimation.LevelRange;
 import dev.mlmc.core.estimation.OutputModel;
+import dev.mlmc.core.estimation.Quantities;
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.StudySpec;
@@ -25,7 +25,7 @@ public final class Measurements {
     private final Snapshot snapshot;
     private final CostModel costs;
     private final LevelRange range;
-private final List<OutputModel> outputs;
+    private final List<OutputModel> outputs;
 
     /** Takes a spec that does not trust its priors, and the checkpoint of a run of the same model. */
     public Measurements(StudySpec spec, Checkpoint checkpoint) {
@@ -37,9 +37,10 @@ private final List<OutputModel> outputs;
         while (levels.size() < spec.levels().size()) {
             levels.add(Summary.empty(spec.outputs().components()));
         }
-        int sampled = (int) levels.stream().takeWhile(level -> level.fine().count() > 0).count();
-range = new LevelRange(snapshot.base(), sampled - 1);
-outputs = new Quantities(spec, levels, range.finest()).inFocus();
+        int sampled = (int)
+                levels.stream().takeWhile(level -> level.fine().count() > 0).count();
+        range = new LevelRange(snapshot.base(), sampled - 1);
+        outputs = new Quantities(spec, levels, range.finest()).inFocus();
     }
 
     /** Whether the two coarsest levels in use have a variance, which is the least that can be extrapolated from. */

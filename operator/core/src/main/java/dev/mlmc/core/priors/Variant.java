@@ -1,7 +1,7 @@
 package dev.mlmc.core.priors;
+
 import dev.mlmc.core.spec.Focus;
 import dev.mlmc.core.spec.Outputs;
-
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.Scheduling;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variant {
     private final StudySpec spec;
     private Outputs outputs;
-private Focus focus;
+    private Focus focus;
     private List<Prior> levels;
     private boolean trusted;
     private List<Pool> pools;
@@ -36,8 +36,9 @@ private Focus focus;
 
     /** Priors describe one output, so the others go. */
     Variant trusting(List<Prior> priors, @Nullable Target absolute) {
-        outputs = Outputs.named(Objects.requireNonNullElse(focus.output(), outputs.all().get(0).name()));
-focus = Focus.MEANS;
+        outputs = Outputs.named(
+                Objects.requireNonNullElse(focus.output(), outputs.all().get(0).name()));
+        focus = Focus.MEANS;
         levels = priors;
         trusted = true;
         target = absolute;
@@ -75,15 +76,6 @@ focus = Focus.MEANS;
     /** The spec, never suspended. */
     public StudySpec spec() {
         return new StudySpec(
-                outputs,
-                levels,
-                pools,
-                target,
-                focus,
-                spec.budget(),
-                scheduling,
-                spec.failurePolicy(),
-                trusted,
-                false);
+                outputs, levels, pools, target, focus, spec.budget(), scheduling, spec.failurePolicy(), trusted, false);
     }
 }

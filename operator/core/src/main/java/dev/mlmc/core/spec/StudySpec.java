@@ -22,7 +22,7 @@ public record StudySpec(
         boolean trustPriors,
         boolean suspended) {
     public StudySpec {
-        
+
         levels = List.copyOf(levels);
         pools = List.copyOf(pools);
     }

@@ -50,14 +50,17 @@ public final class Cumulative {
         if (place < 0 || !coupled) {
             return below(x);
         }
-        return Math.max(Math.abs(below(x)), (before[OPENED][place] + position(place, x) * histogram.cell(place, OPENED)) / count);
+        return Math.max(
+                Math.abs(below(x)),
+                (before[OPENED][place] + position(place, x) * histogram.cell(place, OPENED)) / count);
     }
 
     /** The mean of (fine − x)+ − (coarse − x)+. */
     public double excess(double x) {
         double sum = 0;
         for (int place = Math.max(0, histogram.placeOf(x)); place < histogram.size(); place++) {
-            sum += histogram.cell(place, FINE) * excess(FINE, place, x) - histogram.cell(place, COARSE) * excess(COARSE, place, x);
+            sum += histogram.cell(place, FINE) * excess(FINE, place, x)
+                    - histogram.cell(place, COARSE) * excess(COARSE, place, x);
         }
         return sum / count;
     }
@@ -67,7 +70,9 @@ public final class Cumulative {
         double sum = 0;
         for (int place = Math.max(0, histogram.placeOf(x)); place < histogram.size(); place++) {
             double excess = excess(FINE, place, x);
-            sum += coupled ? (1 - position(place, x)) * histogram.cell(place, SQUARES) : histogram.cell(place, FINE) * excess * excess;
+            sum += coupled
+                    ? (1 - position(place, x)) * histogram.cell(place, SQUARES)
+                    : histogram.cell(place, FINE) * excess * excess;
         }
         return sum / count;
     }

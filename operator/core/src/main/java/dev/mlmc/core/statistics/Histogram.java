@@ -105,7 +105,8 @@ public final class Histogram implements Detail {
         for (; length > MOST_BUCKETS; newShift++) {
             length = distinct(union, length, 1);
         }
-        Histogram wider = new Histogram(component, newCount, newShift, Arrays.copyOf(union, length), new double[length * FIELDS]);
+        Histogram wider =
+                new Histogram(component, newCount, newShift, Arrays.copyOf(union, length), new double[length * FIELDS]);
         wider.absorb(this);
         return wider;
     }
@@ -184,7 +185,8 @@ public final class Histogram implements Detail {
 
     @Override
     public long[] words() {
-        long[] head = LongStream.concat(LongStream.of(count, shift, buckets.length), Arrays.stream(buckets)).toArray();
+        long[] head = LongStream.concat(LongStream.of(count, shift, buckets.length), Arrays.stream(buckets))
+                .toArray();
         return Words.of(head, cells);
     }
 

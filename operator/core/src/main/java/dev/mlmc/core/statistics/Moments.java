@@ -30,12 +30,14 @@ public final class Moments {
     /** Moments that a sample of this size would have if it matched a normal distribution exactly. */
     public static Moments normal(long count, double mean, double variance) {
         return shaped(count, mean, variance, 3);
-}
+    }
 
-/** The moments of one component without skew. */
-public static Moments shaped(long count, double mean, double variance, double kurtosis) {
-double m2 = count < 2 ? 0 : variance * (double) (count - 1);
-return count == 0 ? empty(1) : new Moments(count, new double[] {mean, m2, 0, kurtosis * m2 * m2 / (double) count});
+    /** The moments of one component without skew. */
+    public static Moments shaped(long count, double mean, double variance, double kurtosis) {
+        double m2 = count < 2 ? 0 : variance * (double) (count - 1);
+        return count == 0
+                ? empty(1)
+                : new Moments(count, new double[] {mean, m2, 0, kurtosis * m2 * m2 / (double) count});
     }
 
     /** Two passes over values whose component k of sample i is at {@code k * size + i}. */
@@ -108,9 +110,11 @@ return count == 0 ? empty(1) : new Moments(count, new double[] {mean, m2, 0, kur
         return new Moments(total, sum);
     }
 
-    public Moments only(int component) { return new Moments(count, Arrays.copyOfRange(terms, component * TERMS, (component + 1) * TERMS)); }
+    public Moments only(int component) {
+        return new Moments(count, Arrays.copyOfRange(terms, component * TERMS, (component + 1) * TERMS));
+    }
 
-public long count() {
+    public long count() {
         return count;
     }
 
@@ -128,9 +132,11 @@ public long count() {
     }
 
     /** The mean of the second, third or fourth power about the mean. */
-public double central(int component, int order) { return terms[component * TERMS + order - 1] / (double) count; }
+    public double central(int component, int order) {
+        return terms[component * TERMS + order - 1] / (double) count;
+    }
 
-/** Absent when the values do not vary. */
+    /** Absent when the values do not vary. */
     public OptionalDouble skewness(int component) {
         return standardised(component, 3);
     }
@@ -162,9 +168,11 @@ public double central(int component, int order) { return terms[component * TERMS
         return count >= 0;
     }
 
-    double[] terms() { return terms; }
+    double[] terms() {
+        return terms;
+    }
 
-int bytes() {
+    int bytes() {
         return Long.BYTES + terms.length * Double.BYTES;
     }
 
@@ -196,6 +204,4 @@ int bytes() {
     public String toString() {
         return count + " x " + Arrays.toString(terms);
     }
-
-
 }

@@ -90,7 +90,9 @@ public final class Powers implements Detail {
         double[] sums = new double[ORDERS * ORDERS];
         Arrays.setAll(gaps, k -> b.means[k] - a.means[k]);
         Arrays.setAll(newMeans, k -> a.means[k] + share * gaps[k]);
-        Arrays.setAll(sums, at -> a.products[at] + b.products[at] + (double) count * share * gaps[at / ORDERS] * gaps[at % ORDERS]);
+        Arrays.setAll(
+                sums,
+                at -> a.products[at] + b.products[at] + (double) count * share * gaps[at / ORDERS] * gaps[at % ORDERS]);
         return new Powers(component, count + other.count, coupled, middle, newMeans, sums);
     }
 
@@ -135,6 +137,11 @@ public final class Powers implements Detail {
 
     static Powers read(int component, LongBuffer in) {
         return new Powers(
-                component, in.get(), in.get() != 0, Double.longBitsToDouble(in.get()), Words.doubles(in, ORDERS), Words.doubles(in, ORDERS * ORDERS));
+                component,
+                in.get(),
+                in.get() != 0,
+                Double.longBitsToDouble(in.get()),
+                Words.doubles(in, ORDERS),
+                Words.doubles(in, ORDERS * ORDERS));
     }
 }

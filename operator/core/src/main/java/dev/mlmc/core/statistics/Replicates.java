@@ -78,7 +78,10 @@ public final class Replicates implements Detail {
 
     @Override
     public long[] words() {
-        return Words.of(LongStream.concat(Arrays.stream(counts), LongStream.of(means.length)).toArray(), means);
+        return Words.of(
+                LongStream.concat(Arrays.stream(counts), LongStream.of(means.length))
+                        .toArray(),
+                means);
     }
 
     static Replicates read(LongBuffer in) {

@@ -55,7 +55,11 @@ public final class Summariser {
         if (isReplicated(outputs)) {
             details.add(onto(total, Replicates.of(terms, components, first, good)));
         }
-        return new Summary(total.count() + size, total.fine().merge(own), total.difference().merge(difference), details);
+        return new Summary(
+                total.count() + size,
+                total.fine().merge(own),
+                total.difference().merge(difference),
+                details);
     }
 
     private double[] withIndicators(double[] block, int[] good, int size) {
@@ -81,7 +85,9 @@ public final class Summariser {
                 details.add(onto(total, Powers.of(component, fine, coarse, size, own.mean(component))));
             }
             if (output.needsHistogram()) {
-                details.add(total.detail(Histogram.class, component).orElse(Histogram.empty(component)).plus(fine, coarse, size));
+                details.add(total.detail(Histogram.class, component)
+                        .orElse(Histogram.empty(component))
+                        .plus(fine, coarse, size));
             }
             if (output.size() > 1 && coarse != null) {
                 double[] part = Arrays.copyOfRange(coarse, component * size, (component + output.size()) * size);
@@ -93,7 +99,9 @@ public final class Summariser {
     }
 
     private static Detail onto(Summary total, Detail detail) {
-        return total.detail(detail.getClass(), detail.component()).map(old -> old.merge(detail)).orElse(detail);
+        return total.detail(detail.getClass(), detail.component())
+                .map(old -> old.merge(detail))
+                .orElse(detail);
     }
 
     private static boolean isReplicated(Outputs outputs) {
@@ -103,7 +111,8 @@ public final class Summariser {
     /** Whether a summary has the components and details that these outputs give, so that it can be merged. */
     public static boolean matches(Outputs outputs, Summary summary) {
         if (summary.components() != outputs.components() || summary.fine().count() == 0) {
-            return summary.components() == outputs.components() && summary.details().isEmpty();
+            return summary.components() == outputs.components()
+                    && summary.details().isEmpty();
         }
         List<Optional<? extends Detail>> expected = new ArrayList<>();
         for (int index = 0; index < outputs.all().size(); index++) {
@@ -116,11 +125,13 @@ public final class Summariser {
             }
             if (output.size() > 1 && summary.difference().count() > 0) {
                 expected.add(summary.detail(CoarseMoments.class, outputs.offset(index))
-                        .filter(coarse -> coarse.moments().terms().length == summary.fine().terms().length / summary.components() * output.size()));
+                        .filter(coarse -> coarse.moments().terms().length
+                                == summary.fine().terms().length / summary.components() * output.size()));
             }
         }
         if (isReplicated(outputs)) {
-            expected.add(summary.detail(Replicates.class, 0).filter(copies -> copies.components() == summary.components()));
+            expected.add(
+                    summary.detail(Replicates.class, 0).filter(copies -> copies.components() == summary.components()));
         }
         return expected.equals(summary.details().stream().map(Optional::of).toList());
     }

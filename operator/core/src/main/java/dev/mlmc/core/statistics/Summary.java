@@ -1,10 +1,9 @@
 package dev.mlmc.core.statistics;
-import java.util.Optional;
-import java.util.List;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,15 @@ public record Summary(long count, Moments fine, Moments difference, List<Detail>
 
     private static final byte FORMAT = 1;
 
-    public Summary { details = List.copyOf(details); }
+    public Summary {
+        details = List.copyOf(details);
+    }
 
-public Summary(long count, Moments fine, Moments difference) { this(count, fine, difference, List.of()); }
+    public Summary(long count, Moments fine, Moments difference) {
+        this(count, fine, difference, List.of());
+    }
 
-public static Summary empty(int components) {
+    public static Summary empty(int components) {
         return failed(components, 0);
     }
 
@@ -57,13 +60,17 @@ public static Summary empty(int components) {
     }
 
     /** The positions of the samples whose values are all usable. */
-static int[] usable(double[] fine, double @Nullable [] coarse, int components, int size) {
-boolean[] bad = new boolean[size];
-for (int k = 0; k < components; k++) { for (int i = 0; i < size; i++) { bad[i] |= !isUsable(fine[k * size + i]) || (coarse != null && !isUsable(coarse[k * size + i])); } }
-return IntStream.range(0, size).filter(i -> !bad[i]).toArray();
-}
+    static int[] usable(double[] fine, double @Nullable [] coarse, int components, int size) {
+        boolean[] bad = new boolean[size];
+        for (int k = 0; k < components; k++) {
+            for (int i = 0; i < size; i++) {
+                bad[i] |= !isUsable(fine[k * size + i]) || (coarse != null && !isUsable(coarse[k * size + i]));
+            }
+        }
+        return IntStream.range(0, size).filter(i -> !bad[i]).toArray();
+    }
 
-public static boolean isUsable(double value) {
+    public static boolean isUsable(double value) {
         return Math.abs(value) <= LARGEST_VALUE;
     }
 
@@ -87,29 +94,42 @@ public static boolean isUsable(double value) {
 
     static double[] select(double[] values, int[] samples, int components, int size) {
         double[] kept = new double[components * samples.length];
-        for (int k = 0; k < components; k++) { for (int i = 0; i < samples.length; i++) { kept[k * samples.length + i] = values[k * size + samples[i]]; } }
+        for (int k = 0; k < components; k++) {
+            for (int i = 0; i < samples.length; i++) {
+                kept[k * samples.length + i] = values[k * size + samples[i]];
+            }
+        }
         return kept;
     }
 
     public Summary merge(Summary other) {
         List<Detail> merged = details.isEmpty() ? other.details : details;
-if (!details.isEmpty() && !other.details.isEmpty()) {
-merged = IntStream.range(0, details.size()).mapToObj(at -> details.get(at).merge(other.details.get(at))).toList();
-}
-return new Summary(Math.addExact(count, other.count), fine.merge(other.fine), difference.merge(other.difference), merged);
-}
+        if (!details.isEmpty() && !other.details.isEmpty()) {
+            merged = IntStream.range(0, details.size())
+                    .mapToObj(at -> details.get(at).merge(other.details.get(at)))
+                    .toList();
+        }
+        return new Summary(
+                Math.addExact(count, other.count), fine.merge(other.fine), difference.merge(other.difference), merged);
+    }
 
-public <T extends Detail> Optional<T> detail(Class<T> kind, int component) {
-for (Detail detail : details) { if (kind.isInstance(detail) && detail.component() == component) { return Optional.of(kind.cast(detail)); } }
-return Optional.empty();
-}
+    public <T extends Detail> Optional<T> detail(Class<T> kind, int component) {
+        for (Detail detail : details) {
+            if (kind.isInstance(detail) && detail.component() == component) {
+                return Optional.of(kind.cast(detail));
+            }
+        }
+        return Optional.empty();
+    }
 
-/** The variance that gives the error of the mean difference, or without one of the fine mean, over the count. */
-public double termVariance(int component) {
-Moments term = difference.count() > 0 ? difference : fine;
-Optional<Replicates> copies = detail(Replicates.class, 0);
-return copies.isPresent() && term.varies(component) ? copies.get().equivalentVariance(component, term.mean(component)) : term.variance(component);
-}
+    /** The variance that gives the error of the mean difference, or without one of the fine mean, over the count. */
+    public double termVariance(int component) {
+        Moments term = difference.count() > 0 ? difference : fine;
+        Optional<Replicates> copies = detail(Replicates.class, 0);
+        return copies.isPresent() && term.varies(component)
+                ? copies.get().equivalentVariance(component, term.mean(component))
+                : term.variance(component);
+    }
 
     public int components() {
         return fine.components();
@@ -122,17 +142,22 @@ return copies.isPresent() && term.varies(component) ? copies.get().equivalentVar
 
     /** Whether a worker could have computed this. */
     public boolean isPossible() {
-        return fine.isPossible() && difference.isPossible() && difference.count() <= fine.count() && failed() >= 0 && (details.isEmpty() || details.stream().allMatch(detail -> detail.count() == fine.count()));
+        return fine.isPossible()
+                && difference.isPossible()
+                && difference.count() <= fine.count()
+                && failed() >= 0
+                && (details.isEmpty() || details.stream().allMatch(detail -> detail.count() == fine.count()));
     }
 
     /** The exact form in which a summary is sent and stored. */
     public byte[] toBytes() {
         long[] words = details.isEmpty() ? new long[0] : Words.write(details);
-ByteBuffer out = ByteBuffer.allocate(1 + Integer.BYTES + (1 + words.length) * Long.BYTES + fine.bytes() + difference.bytes());
+        ByteBuffer out = ByteBuffer.allocate(
+                1 + Integer.BYTES + (1 + words.length) * Long.BYTES + fine.bytes() + difference.bytes());
         out.put(FORMAT).putInt(components()).putLong(count);
         fine.write(out);
         difference.write(out);
-out.asLongBuffer().put(words);
+        out.asLongBuffer().put(words);
         return out.array();
     }
 
@@ -147,8 +172,12 @@ out.asLongBuffer().put(words);
             byte format = in.get();
             int components = in.getInt();
             if (format == FORMAT && components > 0 && components < bytes.length / Double.BYTES) {
-                Summary summary = new Summary(in.getLong(), Moments.read(in, components), Moments.read(in, components), Words.read(in.asLongBuffer()));
- if (in.remaining() % Long.BYTES == 0) {
+                Summary summary = new Summary(
+                        in.getLong(),
+                        Moments.read(in, components),
+                        Moments.read(in, components),
+                        Words.read(in.asLongBuffer()));
+                if (in.remaining() % Long.BYTES == 0) {
                     return summary;
                 }
             }

@@ -31,7 +31,8 @@ final class Words {
     static long[] write(List<Detail> details) {
         return details.stream()
                 .flatMapToLong(detail -> LongStream.concat(
-                        LongStream.of(KINDS.indexOf(detail.getClass()), detail.component()), Arrays.stream(detail.words())))
+                        LongStream.of(KINDS.indexOf(detail.getClass()), detail.component()),
+                        Arrays.stream(detail.words())))
                 .toArray();
     }
 

@@ -20,7 +20,8 @@ final class Doubling {
         Map<Integer, Double> shortfalls = new TreeMap<>();
         double worst = 1;
         for (int level = 0; level <= plan.finest(); level++) {
-            double finished = (double) Math.max(Replicates.COPIES, evidence.levels.get(level).count());
+            double finished = (double)
+                    Math.max(Replicates.COPIES, evidence.levels.get(level).count());
             shortfalls.put(level, (double) (state.ledger(level).issued() + plan.samples(level)) / finished);
             worst = Math.max(worst, shortfalls.getOrDefault(level, 1.0));
         }

@@ -97,13 +97,13 @@ final class Endings {
                 || !evidence.isPiloted(evidence.required())) {
             return Optional.empty();
         }
-        
+
         double share = state.seconds < PATIENT_SECONDS ? ZERO_SHARE : PATIENT_ZERO_SHARE;
         for (OutputModel output : evidence.targeted) {
             double mean = output.mean(range);
             double error = output.standardError(range);
             Moments coarsest = output.moments(range.base(), range.base());
-double kurtosis = coarsest.kurtosis(0).orElse(3);
+            double kurtosis = coarsest.kurtosis(0).orElse(3);
             boolean isResolved = !state.spec.budget().isLimited()
                     && error <= 2 * share * Math.sqrt(output.variance(range.finest(), range.finest()))
                     && VarianceModel.degreesOfFreedom(coarsest.count(), kurtosis) >= ZERO_FREEDOM;

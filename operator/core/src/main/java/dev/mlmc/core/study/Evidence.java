@@ -1,16 +1,15 @@
 package dev.mlmc.core.study;
-import dev.mlmc.core.statistics.Replicates;
-import dev.mlmc.core.estimation.Quantities;
 
 import dev.mlmc.core.cost.CostModel;
 import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.estimation.LevelRange;
 import dev.mlmc.core.estimation.OutputModel;
+import dev.mlmc.core.estimation.Quantities;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Target;
+import dev.mlmc.core.statistics.Replicates;
 import dev.mlmc.core.statistics.Summary;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,8 +33,8 @@ final class Evidence {
     final List<Summary> levels;
     final CostModel costs;
     final Quantities quantities;
-/** The quantities that the target applies to. */
-final List<OutputModel> targeted;
+    /** The quantities that the target applies to. */
+    final List<OutputModel> targeted;
 
     final int base;
     /** The finest level that every coarser one leads up to with a sample, or base - 1. */
@@ -49,7 +48,7 @@ final List<OutputModel> targeted;
         spec = state.spec;
         levels = state.prefixes();
         costs = new CostModel(spec, state.tallies);
-                base = spec.target() instanceof Target.Samples ? 0 : Math.min(state.range.base(), levels.size() - 1);
+        base = spec.target() instanceof Target.Samples ? 0 : Math.min(state.range.base(), levels.size() - 1);
         planned = state.range.finest();
         int level = base;
         while (level < levels.size() && count(level) > 0) {
@@ -61,9 +60,9 @@ final List<OutputModel> targeted;
             level++;
         }
         runnable = level - 1;
-LevelRange range = range();
-quantities = new Quantities(spec, levels, range == null ? -1 : range.finest());
-targeted = quantities.inFocus();
+        LevelRange range = range();
+        quantities = new Quantities(spec, levels, range == null ? -1 : range.finest());
+        targeted = quantities.inFocus();
     }
 
     private boolean isRunnable(int level) {
@@ -109,10 +108,14 @@ targeted = quantities.inFocus();
     }
 
     long pilot(int level) {
-        if (spec.trustPriors()) { return 1; }
-// An h-statistic of order four needs four samples.
-long floor = spec.outputs().quasiRandom() ? Replicates.COPIES : spec.outputs().arePlain() ? 0 : 4;
-return Math.max(floor, PILOT[Math.min(level - base, PILOT.length - 1)]);
+        if (spec.trustPriors()) {
+            return 1;
+        }
+        // An h-statistic of order four needs four samples.
+        long floor = spec.outputs().quasiRandom()
+                ? Replicates.COPIES
+                : spec.outputs().arePlain() ? 0 : 4;
+        return Math.max(floor, PILOT[Math.min(level - base, PILOT.length - 1)]);
     }
 
     /** The pilot, raised on the coarsest level while an output looks like a rare event that is hardly seen yet. */
@@ -122,8 +125,7 @@ return Math.max(floor, PILOT[Math.min(level - base, PILOT.length - 1)]);
             return least;
         }
         for (OutputModel output : targeted) {
-            double kurtosis =
-                    output.moments(base, base).kurtosis(0).orElse(0);
+            double kurtosis = output.moments(base, base).kurtosis(0).orElse(0);
             double wanted = output.isFlat() ? SEARCH_SAMPLES : SAMPLES_PER_KURTOSIS * kurtosis;
             least = Math.max(least, (long) Math.min(wanted, affordableSearch()));
         }

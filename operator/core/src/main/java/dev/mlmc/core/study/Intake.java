@@ -1,5 +1,4 @@
 package dev.mlmc.core.study;
-import dev.mlmc.core.statistics.Summariser;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.Indices;
@@ -8,6 +7,7 @@ import dev.mlmc.core.ledger.LevelLedger;
 import dev.mlmc.core.ledger.Range;
 import dev.mlmc.core.ledger.SampleFailure;
 import dev.mlmc.core.scheduling.Worker;
+import dev.mlmc.core.statistics.Summariser;
 import dev.mlmc.core.statistics.Summary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -43,7 +43,7 @@ final class Question {
     private final Evidence evidence;
     private final StudySpec spec;
     private final int base;
-private final boolean asJoined;
+    private final boolean asJoined;
     private final List<Problem.Level> levels = new ArrayList<>();
     private final List<Problem.Capacity> pools = new ArrayList<>();
     private double owedSlotSeconds;
@@ -55,7 +55,7 @@ private final boolean asJoined;
         this.evidence = evidence;
         this.spec = state.spec;
         this.base = evidence.base;
-this.asJoined = asJoined;
+        this.asJoined = asJoined;
         boolean knowsBias = spec.trustPriors() || (evidence.sampled > base && evidence.count(base + 1) > 1);
         boolean adapts = !(spec.target() instanceof Target.Samples) && knowsBias;
         int reach = spec.trustPriors() ? evidence.runnable : Math.min(evidence.runnable, evidence.sampled + LOOKAHEAD);
@@ -96,11 +96,12 @@ this.asJoined = asJoined;
             return spec.levels().get(level).outputVariance() == null ? Double.POSITIVE_INFINITY : variance;
         }
         if (!spec.outputs().arePlain()) {
-// Details cannot mix samples with and without a coarse half.
-return Double.POSITIVE_INFINITY;
-}
-double kurtosis = evidence.targeted.get(0).moments(level, level).kurtosis(0).orElse(Double.MAX_VALUE);
-double freedom = VarianceModel.degreesOfFreedom(evidence.count(level), kurtosis);
+            // Details cannot mix samples with and without a coarse half.
+            return Double.POSITIVE_INFINITY;
+        }
+        double kurtosis =
+                evidence.targeted.get(0).moments(level, level).kurtosis(0).orElse(Double.MAX_VALUE);
+        double freedom = VarianceModel.degreesOfFreedom(evidence.count(level), kurtosis);
         boolean helpsLittle =
                 evidence.worst(output -> Math.sqrt(output.variance(level, base))) >= HELPS_LITTLE * Math.sqrt(variance);
         boolean isSure = level == base + 1
@@ -155,9 +156,11 @@ double freedom = VarianceModel.degreesOfFreedom(evidence.count(level), kurtosis)
     }
 
     /** The same question before any revision. */
-Question copy() { return new Question(state, evidence, asJoined); }
+    Question copy() {
+        return new Question(state, evidence, asJoined);
+    }
 
-int last() {
+    int last() {
         return base + levels.size() - 1;
     }
 

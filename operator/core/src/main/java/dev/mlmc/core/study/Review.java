@@ -45,7 +45,8 @@ final class Review {
         if (failure.isPresent()) {
             return failure;
         }
-        if (evidence.meetsTarget() && isAtRoundCounts()) { dispatcher.reset();
+        if (evidence.meetsTarget() && isAtRoundCounts()) {
+            dispatcher.reset();
             return awaitsAudit() ? Optional.empty() : end(Endings.reached(evidence));
         }
         if (state.seconds >= spec.budget().seconds() && !isDraining()) {
@@ -96,9 +97,12 @@ final class Review {
     }
 
     /** Quasi-random errors are rough, so they are judged once a doubling: more looks would find a lucky one. */
-private boolean isAtRoundCounts() { return !spec.outputs().quasiRandom() || state.leases.all().stream().allMatch(lease -> lease.purpose() == Lease.Purpose.AUDIT); }
+    private boolean isAtRoundCounts() {
+        return !spec.outputs().quasiRandom()
+                || state.leases.all().stream().allMatch(lease -> lease.purpose() == Lease.Purpose.AUDIT);
+    }
 
-private boolean awaitsAudit() {
+    private boolean awaitsAudit() {
         return state.leases.all().stream()
                 .anyMatch(lease -> lease.purpose() == Lease.Purpose.AUDIT
                         && state.age(lease) < Math.max(1, AUDIT_WAIT * state.seconds));

@@ -44,7 +44,11 @@ final class Snapshots {
     Snapshot take(List<Launch> launches) {
         LevelRange range = evidence.range();
         List<Estimate> estimates = new ArrayList<>();
-        for (int output = 0; range != null && output < state.spec.outputs().all().size(); output++) { estimates.add(evidence.estimate(output, range)); }
+        for (int output = 0;
+                range != null && output < state.spec.outputs().all().size();
+                output++) {
+            estimates.add(evidence.estimate(output, range));
+        }
         Double remaining = outcome == null
                         && outlook != null
                         && evidence.hasVariance()
@@ -172,7 +176,11 @@ final class Snapshots {
                     "BiasUnknown",
                     "With one level the bias cannot be estimated, so the error is the sampling error alone."));
         }
-        for (int output = 0; !state.spec.trustPriors() && output < state.spec.outputs().all().size(); output++) { warnings.addAll(Diagnostics.of(evidence.quantities.representative(output), range)); }
+        for (int output = 0;
+                !state.spec.trustPriors() && output < state.spec.outputs().all().size();
+                output++) {
+            warnings.addAll(Diagnostics.of(evidence.quantities.representative(output), range));
+        }
         return List.copyOf(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
     }
 }

@@ -1,5 +1,4 @@
 package dev.mlmc.core.study;
-import java.util.Map;
 
 import dev.mlmc.core.allocation.Goal;
 import dev.mlmc.core.allocation.Plan;
@@ -9,6 +8,7 @@ import dev.mlmc.core.estimation.Warning;
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.Target;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Picks the goal that the planner is given: the pilot, the target, or what the budget or the levels leave of it. */
@@ -97,12 +97,17 @@ final class Steering {
         Plan plan = preferringSampledLevels(
                 goal, evidence.required(), candidate -> state.seconds + candidate.wallSeconds());
         if (state.spec.outputs().quasiRandom() && !state.spec.trustPriors() && plan.meetsGoal()) {
-Map<Integer, Long> counts = Doubling.counts(state, evidence, plan);
-Question doubled = question.copy();
-doubled.revise((level, data) -> withLeast(data, Math.max(data.least(), counts.getOrDefault(level, 0L) - evidence.levels.get(level).failed())));
-return Course.towardsTarget(doubled.ask(new Goal.Counts(), plan.finest()));
-}
-if (plan.meetsGoal() && (plan.wallSeconds() < CENTURY || budget.isLimited())) {
+            Map<Integer, Long> counts = Doubling.counts(state, evidence, plan);
+            Question doubled = question.copy();
+            doubled.revise((level, data) -> withLeast(
+                    data,
+                    Math.max(
+                            data.least(),
+                            counts.getOrDefault(level, 0L)
+                                    - evidence.levels.get(level).failed())));
+            return Course.towardsTarget(doubled.ask(new Goal.Counts(), plan.finest()));
+        }
+        if (plan.meetsGoal() && (plan.wallSeconds() < CENTURY || budget.isLimited())) {
             return Course.towardsTarget(plan);
         }
         return budget.isLimited() ? new Course(plan, Endings.outOfReach(plan), null) : giveUp(Endings.outOfReach(plan));

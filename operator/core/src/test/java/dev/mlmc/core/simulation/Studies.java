@@ -1,9 +1,9 @@
 package dev.mlmc.core.simulation;
-import dev.mlmc.core.spec.Focus;
-import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.Scheduling;
@@ -33,7 +33,8 @@ final class Studies {
                 Outputs.named("value"),
                 levels,
                 pools,
-                target, Focus.MEANS,
+                target,
+                Focus.MEANS,
                 budget,
                 Scheduling.DEFAULT,
                 FailurePolicy.DEFAULT,

@@ -1,14 +1,14 @@
 package dev.mlmc.core.study;
-import dev.mlmc.core.spec.Statistic;
-import dev.mlmc.core.spec.Focus;
-import dev.mlmc.core.spec.Output;
-import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.Statistic;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Target;
 import java.util.Collections;
@@ -22,8 +22,8 @@ final class Specs {
     Budget budget = Budget.NONE;
     FailurePolicy failurePolicy = FailurePolicy.DEFAULT;
     boolean suspended;
-Outputs outputs = Outputs.named("value");
-Focus focus = Focus.MEANS;
+    Outputs outputs = Outputs.named("value");
+    Focus focus = Focus.MEANS;
 
     static Specs rmse(double value) {
         return of(new Target.Rmse(value));
@@ -43,11 +43,17 @@ Focus focus = Focus.MEANS;
         return new Pool(name, slots, List.of(widths), List.of());
     }
 
-    Specs giving(Output output) { outputs = new Outputs(List.of(output), false); return this; }
+    Specs giving(Output output) {
+        outputs = new Outputs(List.of(output), false);
+        return this;
+    }
 
-Specs aimedAt(Statistic statistic) { focus = new Focus(null, statistic); return this; }
+    Specs aimedAt(Statistic statistic) {
+        focus = new Focus(null, statistic);
+        return this;
+    }
 
-Specs levels(int count) {
+    Specs levels(int count) {
         levels = count;
         return this;
     }
@@ -77,7 +83,9 @@ Specs levels(int count) {
                 outputs,
                 Collections.nCopies(levels, Prior.NONE),
                 pools,
-                target, focus, budget,
+                target,
+                focus,
+                budget,
                 Scheduling.DEFAULT,
                 failurePolicy,
                 false,

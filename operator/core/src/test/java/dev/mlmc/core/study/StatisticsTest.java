@@ -10,8 +10,8 @@ import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.estimation.StatisticEstimate;
 import dev.mlmc.core.spec.Output;
 import dev.mlmc.core.spec.Outputs;
-import dev.mlmc.core.spec.Statistic.Kind;
 import dev.mlmc.core.spec.Statistic;
+import dev.mlmc.core.spec.Statistic.Kind;
 import dev.mlmc.core.statistics.Summariser;
 import dev.mlmc.core.statistics.Summary;
 import java.util.ArrayList;
@@ -30,7 +30,8 @@ class StatisticsTest {
     private static final double SIGMA = 0.25;
     /** Converges at first order to a lognormal. */
     private static final Toy LOGNORMAL = new Toy(
-            (level, random) -> Math.exp(SIGMA * random.nextGaussian() + Math.pow(2, -level) * (0.03 + 0.03 * random.nextGaussian())),
+            (level, random) -> Math.exp(
+                    SIGMA * random.nextGaussian() + Math.pow(2, -level) * (0.03 + 0.03 * random.nextGaussian())),
             (level, pool, value) -> 1e-5 * Math.pow(2, level));
 
     private static final LogNormalDistribution LIMIT = new LogNormalDistribution(0, SIGMA);
@@ -49,7 +50,9 @@ class StatisticsTest {
         exact.put(new Statistic(Kind.QUANTILE, 0.95), LIMIT.inverseCumulativeProbability(0.95));
         exact.put(
                 new Statistic(Kind.CVAR, 0.95),
-                LIMIT.getNumericalMean() * normal.cumulativeProbability(SIGMA - normal.inverseCumulativeProbability(0.95)) / 0.05);
+                LIMIT.getNumericalMean()
+                        * normal.cumulativeProbability(SIGMA - normal.inverseCumulativeProbability(0.95))
+                        / 0.05);
         return exact;
     }
 
@@ -58,7 +61,9 @@ class StatisticsTest {
         Map<Statistic, List<Double>> scores = new LinkedHashMap<>();
         int meansCovered = 0;
         for (long seed = 0; seed < 200; seed++) {
-            Estimate estimate = estimate(new World(Specs.rmse(0.003).giving(ALL), LOGNORMAL, seed).local().run());
+            Estimate estimate = estimate(new World(Specs.rmse(0.003).giving(ALL), LOGNORMAL, seed)
+                    .local()
+                    .run());
             meansCovered += Math.abs(estimate.mean() - LIMIT.getNumericalMean()) <= estimate.margin() ? 1 : 0;
             for (StatisticEstimate one : estimate.statistics()) {
                 scores.computeIfAbsent(one.statistic(), key -> new ArrayList<>())
@@ -67,19 +72,33 @@ class StatisticsTest {
         }
         assertThat(meansCovered).isGreaterThanOrEqualTo(180);
         assertThat(scores).hasSize(7).allSatisfy((statistic, errors) -> {
-            assertThat(errors.stream().filter(score -> score <= 1.96).count()).as("%s", statistic).isGreaterThanOrEqualTo(180);
-            assertThat(Math.sqrt(errors.stream().mapToDouble(score -> score * score).average().orElseThrow())).as("%s", statistic).isGreaterThan(0.4);
+            assertThat(errors.stream().filter(score -> score <= 1.96).count())
+                    .as("%s", statistic)
+                    .isGreaterThanOrEqualTo(180);
+            assertThat(Math.sqrt(errors.stream()
+                            .mapToDouble(score -> score * score)
+                            .average()
+                            .orElseThrow()))
+                    .as("%s", statistic)
+                    .isGreaterThan(0.4);
         });
     }
 
     @Test
     void eachStatisticCanDriveTheRun() {
         EXACT.forEach((statistic, exact) -> {
-            double tolerance = exact * (statistic.kind() == Kind.QUANTILE || statistic.kind() == Kind.CVAR ? 0.01 : 0.05);
+            double tolerance =
+                    exact * (statistic.kind() == Kind.QUANTILE || statistic.kind() == Kind.CVAR ? 0.01 : 0.05);
             double squares = 0;
             for (long seed = 0; seed < 30; seed++) {
-                Specs specs = Specs.rmse(tolerance).levels(12).giving(Output.scalar("value", statistic)).aimedAt(statistic);
-                StatisticEstimate one = estimate(new World(specs, LOGNORMAL, seed).local().run()).statistics().get(0);
+                Specs specs = Specs.rmse(tolerance)
+                        .levels(12)
+                        .giving(Output.scalar("value", statistic))
+                        .aimedAt(statistic);
+                StatisticEstimate one = estimate(
+                                new World(specs, LOGNORMAL, seed).local().run())
+                        .statistics()
+                        .get(0);
                 assertThat(one.error()).as("%s, seed %d", statistic, seed).isLessThanOrEqualTo(tolerance);
                 squares += Math.pow(one.value() - exact, 2);
             }
@@ -90,10 +109,15 @@ class StatisticsTest {
     @Test
     void theDistributionIsMonotoneAndNearTheTruth() {
         Output output = Output.scalar("value", new Statistic(Kind.DISTRIBUTION, 0));
-        List<DistributionPoint> points = estimate(new World(Specs.rmse(0.001).giving(output), LOGNORMAL, 1).local().run()).distribution();
+        List<DistributionPoint> points = estimate(new World(Specs.rmse(0.001).giving(output), LOGNORMAL, 1)
+                        .local()
+                        .run())
+                .distribution();
         assertThat(points).hasSize(101).isSortedAccordingTo(Comparator.comparing(DistributionPoint::probability));
         assertThat(points).allSatisfy(point -> {
-            assertThat(point.probability()).isBetween(0.0, 1.0).isCloseTo(LIMIT.cumulativeProbability(point.x()), within(4 * point.error()));
+            assertThat(point.probability())
+                    .isBetween(0.0, 1.0)
+                    .isCloseTo(LIMIT.cumulativeProbability(point.x()), within(4 * point.error()));
             assertThat(point.density()).isNotNegative().isCloseTo(LIMIT.density(point.x()), within(0.6));
         });
     }
@@ -101,7 +125,8 @@ class StatisticsTest {
     @Test
     void statisticsDoNotDependOnWorkersOrFaults() {
         Specs specs = Specs.samples(5000L, 2000L, 100L).giving(ALL);
-        List<StatisticEstimate> calm = estimate(new World(specs, LOGNORMAL, 1).local().run()).statistics();
+        List<StatisticEstimate> calm =
+                estimate(new World(specs, LOGNORMAL, 1).local().run()).statistics();
         for (long schedule = 0; schedule < 10; schedule++) {
             World world = new World(specs, LOGNORMAL, 1, schedule);
             world.faultRate = 0.1;
@@ -117,11 +142,21 @@ class StatisticsTest {
         Statistic median = new Statistic(Kind.QUANTILE, 0.3);
         Output output = Output.scalar("value", new Statistic(Kind.VARIANCE, 0), median);
         Toy offset = new Toy((level, random) -> 1e9 + random.nextGaussian());
-        List<StatisticEstimate> large = estimate(new World(Specs.samples(40_000L).giving(output), offset, 1).local().run()).statistics();
+        List<StatisticEstimate> large = estimate(
+                        new World(Specs.samples(40_000L).giving(output), offset, 1)
+                                .local()
+                                .run())
+                .statistics();
         assertThat(large.get(0).value()).isCloseTo(1, within(0.03));
         assertThat(large.get(1).value()).isCloseTo(1e9 - 0.5244, within(0.03));
         Toy payoff = new Toy((level, random) -> Math.max(0, random.nextGaussian()));
-        assertThat(estimate(new World(Specs.samples(40_000L).giving(output), payoff, 1).local().run()).statistics().get(1).value()).isZero();
+        assertThat(estimate(new World(Specs.samples(40_000L).giving(output), payoff, 1)
+                                .local()
+                                .run())
+                        .statistics()
+                        .get(1)
+                        .value())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -131,9 +166,11 @@ class StatisticsTest {
         double squares = 0;
         for (long seed = 0; seed < 40; seed++) {
             Specs specs = Specs.rmse(0.03).levels(12).giving(new Output("field", 10, norm, List.of()));
-            Estimate estimate = estimate(new World(specs, LOGNORMAL, seed).local().run());
+            Estimate estimate =
+                    estimate(new World(specs, LOGNORMAL, seed).local().run());
             assertThat(estimate.rmse()).isBetween(0.02, 0.03);
-            assertThat(estimate.field().variances().get(9)).isCloseTo(100 * LIMIT.getNumericalVariance(), withinPercentage(25));
+            assertThat(estimate.field().variances().get(9))
+                    .isCloseTo(100 * LIMIT.getNumericalVariance(), withinPercentage(25));
             squares += Math.pow(scale * (estimate.field().means().get(0) - LIMIT.getNumericalMean()), 2);
         }
         assertThat(Math.sqrt(squares / 40)).isBetween(0.015, 0.039);
@@ -144,11 +181,17 @@ class StatisticsTest {
         Outputs outputs = new Outputs(List.of(ALL, new Output("field", 2, Output.Norm.L2, List.of())), true);
         SplittableRandom random = new SplittableRandom(1);
         Summary summary = new Summariser(outputs)
-                .add(Summary.empty(outputs.components()), 5, random.doubles(6000).toArray(), random.doubles(6000).toArray(), 2000);
+                .add(
+                        Summary.empty(outputs.components()),
+                        5,
+                        random.doubles(6000).toArray(),
+                        random.doubles(6000).toArray(),
+                        2000);
         Summary read = Summary.fromBytes(summary.toBytes());
         assertThat(read.details()).hasSize(4);
         assertThat(read.toBytes()).isEqualTo(summary.toBytes());
         assertThat(Summariser.matches(outputs, read)).isTrue();
-        assertThat(Summariser.matches(outputs, new Summary(read.count(), read.fine(), read.difference()))).isFalse();
+        assertThat(Summariser.matches(outputs, new Summary(read.count(), read.fine(), read.difference())))
+                .isFalse();
     }
 }

@@ -1,5 +1,4 @@
 package dev.mlmc.core.study;
-import dev.mlmc.core.statistics.Summariser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.scheduling.Launch;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.statistics.Summariser;
 import dev.mlmc.core.statistics.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -163,7 +163,7 @@ final class World {
         String pool = worker.replaceAll("-?\\d+$", "");
         int size = (int) (happens() ? faults.nextLong(batch.count() + 1) : batch.count());
         int values = spec.outputs().values();
-double[] fine = new double[size * values];
+        double[] fine = new double[size * values];
         double[] coarse = batch.coupled() ? new double[size * values] : null;
         double seconds = 0;
         for (int i = 0; i < size; i++) {
@@ -174,9 +174,16 @@ double[] fine = new double[size * values];
             seconds += toy.seconds().of(batch.level(), pool, fine[i]) / batch.width();
         }
         // Component k of a vector is the first times k + 1.
-for (int at = size; at < fine.length; at++) { int factor = at / size + 1; fine[at] = fine[at % size] * factor; if (coarse != null) { coarse[at] = coarse[at % size] * factor; } }
-Summary summary = new Summariser(spec.outputs()).add(Summary.empty(spec.outputs().components()), batch.first(), fine, coarse, size);
-Event result = new Event.Finished(worker, batch.id(), summary, seconds, List.of());
+        for (int at = size; at < fine.length; at++) {
+            int factor = at / size + 1;
+            fine[at] = fine[at % size] * factor;
+            if (coarse != null) {
+                coarse[at] = coarse[at % size] * factor;
+            }
+        }
+        Summary summary = new Summariser(spec.outputs())
+                .add(Summary.empty(spec.outputs().components()), batch.first(), fine, coarse, size);
+        Event result = new Event.Finished(worker, batch.id(), summary, seconds, List.of());
         if (kills.test(batch)) {
             after(seconds / 2, () -> {
                 if (!cancelled.contains(batch.id()) && study.workers().contains(worker)) {

@@ -15,7 +15,7 @@ import java.util.List;
 public record Shape(List<String> outputs, List<Integer> sizes, int levels) {
     public Shape {
         outputs = List.copyOf(outputs);
-sizes = List.copyOf(sizes);
+        sizes = List.copyOf(sizes);
     }
 
     /** Needs none of the user's code. */
@@ -24,6 +24,7 @@ sizes = List.copyOf(sizes);
     }
 
     public static Shape of(Description description) {
-        return new Shape(description.outputs(), description.sizes(),  description.levels().size());
+        return new Shape(
+                description.outputs(), description.sizes(), description.levels().size());
     }
 }

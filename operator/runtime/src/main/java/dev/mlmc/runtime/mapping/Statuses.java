@@ -1,9 +1,7 @@
 package dev.mlmc.runtime.mapping;
-import java.util.Collections;
-import dev.mlmc.api.spec.Statistic;
-import dev.mlmc.api.status.StatisticEstimate;
 
 import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.spec.Statistic;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.Launch;
 import dev.mlmc.api.status.LevelStatus;
@@ -13,11 +11,13 @@ import dev.mlmc.api.status.Rates;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.status.SampleFailure;
 import dev.mlmc.api.status.Spent;
+import dev.mlmc.api.status.StatisticEstimate;
 import dev.mlmc.api.status.Warning;
 import dev.mlmc.core.study.Outcome;
 import dev.mlmc.core.study.Snapshot;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -76,19 +76,30 @@ public final class Statuses {
     }
 
     private static Estimate estimate(dev.mlmc.core.estimation.Estimate found) {
-List<StatisticEstimate> statistics = new ArrayList<>();
-for (var one : found.statistics()) {
-Statistic.Name name = Statistic.Name.valueOf(one.statistic().kind().name());
-statistics.add(new StatisticEstimate(name, name.takesPoint() ? one.statistic().at() : null, one.value(), one.error(), one.bias()));
-}
-Double margin = found.margin();
-var field = found.field();
-return new Estimate(found.name(), found.mean(), found.rmse(), found.standardError(), found.bias(), statistics,
-margin == null || !Double.isFinite(margin) ? null : new Estimate.Interval(found.mean() - margin, found.mean() + margin),
-field == null ? null : new Estimate.Interval(Collections.min(field.means()), Collections.max(field.means())));
-}
+        List<StatisticEstimate> statistics = new ArrayList<>();
+        for (var one : found.statistics()) {
+            Statistic.Name name = Statistic.Name.valueOf(one.statistic().kind().name());
+            statistics.add(new StatisticEstimate(
+                    name, name.takesPoint() ? one.statistic().at() : null, one.value(), one.error(), one.bias()));
+        }
+        Double margin = found.margin();
+        var field = found.field();
+        return new Estimate(
+                found.name(),
+                found.mean(),
+                found.rmse(),
+                found.standardError(),
+                found.bias(),
+                statistics,
+                margin == null || !Double.isFinite(margin)
+                        ? null
+                        : new Estimate.Interval(found.mean() - margin, found.mean() + margin),
+                field == null
+                        ? null
+                        : new Estimate.Interval(Collections.min(field.means()), Collections.max(field.means())));
+    }
 
-private static RunStatus.Builder standing(Snapshot snapshot, RunSpec spec) {
+    private static RunStatus.Builder standing(Snapshot snapshot, RunSpec spec) {
         RunStatus.Builder status = RunStatus.builder();
         Outcome outcome = snapshot.outcome();
         if (outcome != null) {

@@ -1,16 +1,16 @@
 package dev.mlmc.runtime.mapping;
-import dev.mlmc.core.spec.Statistic;
-import dev.mlmc.core.spec.Focus;
-import dev.mlmc.core.spec.Output;
-import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
+import dev.mlmc.core.spec.Focus;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.Statistic;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Target;
 import java.util.ArrayList;
@@ -45,7 +45,8 @@ public final class StudySpecs {
                     new Pool(pool.name(), pool.slotsOr(defaultSlots), pool.slotsPerSample(), pool.maxSlotsPerSample()));
         }
         return new StudySpec(
-                outputs(spec, shape), levels,
+                outputs(spec, shape),
+                levels,
                 pools,
                 target(spec, shape),
                 focus(spec, shape),
@@ -109,27 +110,38 @@ public final class StudySpecs {
     }
 
     /** What workers summarise. */
-public static Outputs outputs(RunSpec spec, Shape shape) {
-var norm = spec.target() == null ? null : spec.target().norm();
-List<Output> outputs = new ArrayList<>();
-for (int index = 0; index < shape.outputs().size(); index++) {
-List<Statistic> statistics = new ArrayList<>();
-if (index < spec.outputs().size()) { for (var statistic : spec.outputs().get(index).statistics()) { statistics.add(statistic(statistic)); } }
-outputs.add(new Output(shape.outputs().get(index), shape.sizes().get(index), norm == null ? Output.Norm.MAX : Output.Norm.valueOf(norm.name()), statistics));
-}
-return new Outputs(outputs, spec.sampling() == RunSpec.Sampling.SOBOL);
-}
+    public static Outputs outputs(RunSpec spec, Shape shape) {
+        var norm = spec.target() == null ? null : spec.target().norm();
+        List<Output> outputs = new ArrayList<>();
+        for (int index = 0; index < shape.outputs().size(); index++) {
+            List<Statistic> statistics = new ArrayList<>();
+            if (index < spec.outputs().size()) {
+                for (var statistic : spec.outputs().get(index).statistics()) {
+                    statistics.add(statistic(statistic));
+                }
+            }
+            outputs.add(new Output(
+                    shape.outputs().get(index),
+                    shape.sizes().get(index),
+                    norm == null ? Output.Norm.MAX : Output.Norm.valueOf(norm.name()),
+                    statistics));
+        }
+        return new Outputs(outputs, spec.sampling() == RunSpec.Sampling.SOBOL);
+    }
 
-private static Statistic statistic(dev.mlmc.api.spec.Statistic given) { return new Statistic(Statistic.Kind.valueOf(given.name().name()), given.at() == null ? 0 : given.at()); }
+    private static Statistic statistic(dev.mlmc.api.spec.Statistic given) {
+        return new Statistic(Statistic.Kind.valueOf(given.name().name()), given.at() == null ? 0 : given.at());
+    }
 
-private static Focus focus(RunSpec spec, Shape shape) {
+    private static Focus focus(RunSpec spec, Shape shape) {
         String output = spec.target() == null ? null : spec.target().output();
         if (output != null && !shape.outputs().contains(output)) {
             throw new BadInputException("spec.target.output: \"" + output + "\" is not one of the outputs: "
                     + String.join(", ", shape.outputs()));
         }
         var statistic = spec.target() == null ? null : spec.target().statistic();
-return new Focus(output, statistic == null ? null : statistic(statistic)); }
+        return new Focus(output, statistic == null ? null : statistic(statistic));
+    }
 
     private static Budget budget(RunSpec spec) {
         var budget = spec.budget();

@@ -1,9 +1,9 @@
 package dev.mlmc.runtime.worker;
-import dev.mlmc.core.statistics.Summariser;
-import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.SampleFailure;
+import dev.mlmc.core.spec.Outputs;
+import dev.mlmc.core.statistics.Summariser;
 import dev.mlmc.core.statistics.Summary;
 import dev.mlmc.runtime.mapping.Messages;
 import dev.mlmc.runtime.protocol.Protocol;
@@ -25,7 +25,7 @@ final class Job {
     private static final long SIGNAL_MILLIS = 100;
 
     private final Batch batch;
-private final Summariser summariser;
+    private final Summariser summariser;
     private final @Nullable Recorder recorder;
     private volatile Result sound;
     private volatile boolean abandoned;
@@ -34,7 +34,7 @@ private final Summariser summariser;
         this.batch = batch;
         recorder = keepSamples ? new Recorder(batch, outputs.values()) : null;
         summariser = new Summariser(outputs);
-sound = new Result(batch, Summary.empty(outputs.components()), 0, List.of());
+        sound = new Result(batch, Summary.empty(outputs.components()), 0, List.of());
     }
 
     Batch batch() {
@@ -66,7 +66,8 @@ sound = new Result(batch, Summary.empty(outputs.components()), 0, List.of());
                 recorder.add(block);
             }
             long failedBefore = total.failed();
-total = summariser.add(total, block.first(), block.fine(), batch.coupled() ? block.coarse() : null, block.size());
+            total = summariser.add(
+                    total, block.first(), block.fine(), batch.coupled() ? block.coarse() : null, block.size());
             long after = System.nanoTime();
             double blockSeconds = (double) (after - before) / 1e9;
             before = after;
@@ -102,7 +103,6 @@ total = summariser.add(total, block.first(), block.fine(), batch.coupled() ? blo
         }
     }
 
-    
     private void describeFailures(Block block, List<SampleFailure> failures) {
         for (int i = 0; i < block.size() && failures.size() < Protocol.MAX_FAILURES; i++) {
             String message = block.failures().get(i);

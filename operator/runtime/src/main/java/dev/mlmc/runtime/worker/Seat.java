@@ -11,7 +11,7 @@ final class Seat implements AutoCloseable {
     private static final double BLOCK_SECONDS = 0.05;
 
     private static final int GROWTH = 8;
-private static final int BLOCK_VALUES = 1 << 20;
+    private static final int BLOCK_VALUES = 1 << 20;
 
     private final Simulator simulator;
     private final int offset;
@@ -51,7 +51,9 @@ private static final int BLOCK_VALUES = 1 << 20;
     void took(double seconds) {
         double fitting = block.size() * BLOCK_SECONDS / Math.max(seconds, 1e-9);
         double grown = (double) GROWTH * Math.max(block.size(), blockSizes[block.level()] / GROWTH);
-        blockSizes[block.level()] = (int) Math.max(1, Math.min(Math.min(fitting, grown), Math.min(sampler.maxBlockSize(), BLOCK_VALUES / block.outputs())));
+        blockSizes[block.level()] = (int) Math.max(
+                1,
+                Math.min(Math.min(fitting, grown), Math.min(sampler.maxBlockSize(), BLOCK_VALUES / block.outputs())));
     }
 
     @Override

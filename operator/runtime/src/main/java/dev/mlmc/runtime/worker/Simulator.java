@@ -1,10 +1,10 @@
 package dev.mlmc.runtime.worker;
-import dev.mlmc.runtime.mapping.StudySpecs;
-import dev.mlmc.core.spec.Outputs;
 
 import dev.mlmc.adapters.LoadedModel;
 import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.mapping.StudySpecs;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.sdk.Sampler;
 
@@ -26,7 +26,10 @@ public record Simulator(long seed, Shape shape, Outputs outputs, Starter starter
 
     public static Simulator of(LoadedModel model, RunSpec spec, Member worker) {
         Shape shape = Shape.of(model.shape());
-return new Simulator(spec.seed(), shape, StudySpecs.outputs(spec, shape),
+        return new Simulator(
+                spec.seed(),
+                shape,
+                StudySpecs.outputs(spec, shape),
                 (first, slots) -> model.start(worker.pool(), first, slots, worker.slots()),
                 spec.keepSamples());
     }
