@@ -64,3 +64,18 @@ networkPolicy:
   enabled: true
   # Further NetworkPolicy peers that may reach coordinators, such as Prometheus.
   coordinatorPeers: []
+
+# The Service through which workers outside the cluster reach a coordinator, over TLS. Only a run with an Airflow pool
+# or spec.coordinator.expose has one.
+exposure:
+  # ClusterIP serves an Airflow in this cluster. NodePort and LoadBalancer serve one elsewhere.
+  serviceType: ClusterIP
+  # For NodePort: a name or address at which those workers reach a node.
+  host: ""
+  annotations: {}
+
+airflow:
+  # The addresses that spec.airflow.url may have. Empty: no run may use Airflow.
+  allowedUrls: []
+  # The names that spec.airflow.credentialsSecret may have. Once an address is allowed, the operator can read these.
+  allowedSecrets: [mlmc-airflow]

@@ -23,6 +23,10 @@ metadata:
     app.kubernetes.io/version: "0.1.0"
 data:
   settings.yaml: |
+    airflow:
+      allowedSecrets:
+      - mlmc-airflow
+      allowedUrls: []
     coordinator:
       nodeSelector: {}
       priorityClassName: ""
@@ -36,6 +40,10 @@ data:
         className: ""
         size: 1Gi
       tolerations: []
+    exposure:
+      annotations: {}
+      host: ""
+      serviceType: ClusterIP
     image:
       pullPolicy: IfNotPresent
       pullSecrets: []
@@ -6002,7 +6010,7 @@ spec:
         app.kubernetes.io/version: "0.1.0"
       annotations:
         mlmc.dev/image: "mlmc:0.1.0"
-        checksum/settings: 17c9e06a4dbe60d67e2cbe722c5885f71f547bb7c29891b308a1632960941586
+        checksum/settings: 4a8ed0545fb11dbd4f43d273b3e08a28adc1b5851f1f43d417f58f263af8a581
     spec:
       serviceAccountName: mlmc-operator
       enableServiceLinks: false

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.mlmc</groupId>
-      <artifactId>mlmc-runtime</artifactId>
+      <artifactId>mlmc-airflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -67,7 +67,7 @@ securityContext:
   capabilities: {drop: [ALL]}
 {{- end }}
 
-{{/* What the operator may do where runs live. It can create a Secret, but never read one. */}}
+{{/* What the operator may do where runs live. It can create a Secret, but reads none except those for Airflow. */}}
 {{- define "mlmc.rules" -}}
 rules:
   - apiGroups: [mlmc.dev]
@@ -91,6 +91,12 @@ rules:
   - apiGroups: [""]
     resources: [secrets]
     verbs: [create]
+  {{- if and .Values.airflow.allowedUrls .Values.airflow.allowedSecrets }}
+  - apiGroups: [""]
+    resources: [secrets]
+    resourceNames: {{ toJson .Values.airflow.allowedSecrets }}
+    verbs: [get]
+  {{- end }}
   - apiGroups: [""]
     resources: [events]
     verbs: [list, create]

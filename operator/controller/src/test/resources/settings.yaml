@@ -10,3 +10,5 @@ coordinator:
   storage: {size: 1Gi, className: ""}
 workers: {allowHostPaths: false, allowPrivileges: false, allowedServiceAccounts: [reader], limitCpu: false}
 networkPolicy: {enabled: true, coordinatorPeers: []}
+exposure: {serviceType: ClusterIP, host: "", annotations: {}}
+airflow: {allowedUrls: ["https://airflow.example/"], allowedSecrets: [mlmc-airflow]}

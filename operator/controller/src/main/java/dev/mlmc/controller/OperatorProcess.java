@@ -1,5 +1,6 @@
 package dev.mlmc.controller;
 
+import dev.mlmc.controller.airflow.AirflowAgent;
 import dev.mlmc.controller.campaign.CampaignReconciler;
 import dev.mlmc.controller.client.Clients;
 import dev.mlmc.controller.run.RunReconciler;
@@ -37,8 +38,9 @@ public final class OperatorProcess {
                         .withLeaseDuration(Duration.ofSeconds(20))
                         .withRenewDeadline(Duration.ofSeconds(15))
                         .build()));
-        register(operator, settings, new RunReconciler(settings, metrics));
-        register(operator, settings, new CampaignReconciler());
+        AirflowAgent airflow = new AirflowAgent(settings);
+        register(operator, settings, new RunReconciler(settings, metrics, airflow));
+        register(operator, settings, new CampaignReconciler(airflow));
         operator.start();
         Endpoints.serve(PORT, () -> operator.getRuntimeInfo().allEventSourcesAreHealthy(), metrics.registry());
         LOG.info("Watching {}", settings.watchNamespaces().isEmpty() ? "all namespaces" : settings.watchNamespaces());

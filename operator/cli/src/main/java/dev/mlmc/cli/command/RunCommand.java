@@ -1,5 +1,7 @@
 package dev.mlmc.cli.command;
 
+import dev.mlmc.airflow.completion.LocalCompletions;
+import dev.mlmc.api.MLMCCampaign;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.status.Phase;
@@ -75,6 +77,8 @@ public final class RunCommand implements Callable<Integer> {
         for (MLMCRun run : runs) {
             prepared.add(LocalRun.prepare(run, folder));
         }
+        LocalCompletions airflow = new LocalCompletions(
+                workload.resources(), runs, System.getenv(), line -> err().println("mlmc: " + Figures.plain(line)));
         try (StopSignal signal = new StopSignal();
                 StateFolder states = state == null ? null : StateFolder.lock(state)) {
             workload.save();
@@ -90,8 +94,10 @@ public final class RunCommand implements Callable<Integer> {
                     out().print(i == 0 ? "" : System.lineSeparator());
                     Results.print(out(), run.getMetadata().getName(), run.getStatus());
                 }
+                airflow.deliver(run);
             }
             List<HasMetadata> results = workload.results(Instant.now());
+            results.stream().filter(MLMCCampaign.class::isInstance).forEach(airflow::deliver);
             if (output.requested()) {
                 output.printResources(results);
             } else {

@@ -13,6 +13,7 @@ import dev.mlmc.runtime.worker.RemoteWorker;
 import dev.mlmc.runtime.worker.WorkerException;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -60,7 +61,10 @@ public final class WorkerCommand implements Callable<Integer> {
             description = "How long to wait for a coordinator that does not answer. By default 10m.")
     private String patience = "10m";
 
-    @Option(names = "--secret-file", paramLabel = "FILE", description = "A file that holds the run's secret.")
+    @Option(
+            names = "--secret-file",
+            paramLabel = "FILE",
+            description = "A file that holds the run's secret, or - for standard input.")
     private @Nullable Path secretFile;
 
     @Override
@@ -102,9 +106,15 @@ public final class WorkerCommand implements Callable<Integer> {
         }
     }
 
+    private static String read(Path file) throws IOException {
+        return file.toString().equals("-")
+                ? new String(System.in.readAllBytes(), StandardCharsets.UTF_8)
+                : Files.readString(file);
+    }
+
     private String secret() {
         try {
-            String secret = secretFile == null ? System.getenv("MLMC_SECRET") : Files.readString(secretFile);
+            String secret = secretFile == null ? System.getenv("MLMC_SECRET") : read(secretFile);
             if (secret == null) {
                 throw new BadInputException("give the run's secret in MLMC_SECRET, or with --secret-file");
             }

@@ -5,6 +5,7 @@ import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.CampaignStatus;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.controller.airflow.AirflowAgent;
 import dev.mlmc.controller.expiry.Expiry;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.dsl.base.PatchContext;
@@ -28,6 +29,12 @@ import java.util.concurrent.TimeUnit;
 public final class CampaignReconciler implements Reconciler<MLMCCampaign> {
     private static final Duration AFTER_REFUSAL = Duration.ofSeconds(15);
 
+    private final AirflowAgent airflow;
+
+    public CampaignReconciler(AirflowAgent airflow) {
+        this.airflow = airflow;
+    }
+
     @Override
     public List<EventSource<?, MLMCCampaign>> prepareEventSources(EventSourceContext<MLMCCampaign> context) {
         return List.of(new InformerEventSource<>(
@@ -44,6 +51,7 @@ public final class CampaignReconciler implements Reconciler<MLMCCampaign> {
         if (campaign.isMarkedForDeletion()) {
             return control;
         }
+        airflow.attend(campaign, context, (reason, message) -> {});
         KubernetesClient client = context.getClient();
         Instant now = Instant.now();
         try {

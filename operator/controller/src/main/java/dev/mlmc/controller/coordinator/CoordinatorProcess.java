@@ -7,6 +7,7 @@ import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.controller.client.Clients;
 import dev.mlmc.controller.objects.CoordinatorObjects;
+import dev.mlmc.controller.objects.Exposure;
 import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.status.Problems;
 import dev.mlmc.controller.status.StatusWriter;
@@ -63,6 +64,8 @@ public final class CoordinatorProcess {
         // The first status asks for workers, which start while the server does.
         exchange(coordinator);
         CoordinatorServer.start(coordinator, "0.0.0.0", CoordinatorObjects.PORT, secret);
+        Exposure.secret(System.getenv(), uid, secret)
+                .ifPresent(outside -> CoordinatorServer.startTls(coordinator, "0.0.0.0", Exposure.PORT, outside));
         watchPods(coordinator);
         LOG.info("Coordinating {}", name);
         while (!coordinator.stopped().isDone()) {

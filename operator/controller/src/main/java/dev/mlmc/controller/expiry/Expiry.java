@@ -1,5 +1,6 @@
 package dev.mlmc.controller.expiry;
 
+import dev.mlmc.airflow.completion.Completion;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.time.Duration;
@@ -29,6 +30,10 @@ public final class Expiry {
         Duration left = Duration.between(now, Instant.parse(completionTime).plusSeconds(ttlSeconds));
         if (left.compareTo(Duration.ZERO) > 0) {
             return Optional.of(left);
+        }
+        if (Completion.of(resource).filter(Completion::isOwed).isPresent()) {
+            // The results must not go before Airflow has them.
+            return Optional.of(Duration.ofSeconds(5));
         }
         client.resource(resource)
                 .lockResourceVersion(resource.getMetadata().getResourceVersion())

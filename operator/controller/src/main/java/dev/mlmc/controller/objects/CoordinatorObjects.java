@@ -74,9 +74,10 @@ public final class CoordinatorObjects {
         if (settings.networkPolicy().enabled()) {
             all.add(networkPolicy());
         }
+        all.addAll(new Exposure(settings, run).objects());
         all.add(statefulSet());
         all.forEach(object ->
-                object.getMetadata().setAnnotations(Map.of(Labels.REVISION, Names.hash(Serialization.asJson(object)))));
+                object.getMetadata().getAnnotations().put(Labels.REVISION, Names.hash(Serialization.asJson(object))));
         return all;
     }
 
@@ -224,7 +225,7 @@ public final class CoordinatorObjects {
                         new TreeMap<>(own.nodeSelector().isEmpty() ? chart.nodeSelector() : own.nodeSelector()))
                 .withPriorityClassName(chart.priorityClassName())
                 .withTerminationGracePeriodSeconds(15L)
-                .withContainers(container)
+                .withContainers(new Exposure(settings, run).open(container))
                 .addNewVolume()
                 .withName("state")
                 .withNewPersistentVolumeClaim(names.base(), false)

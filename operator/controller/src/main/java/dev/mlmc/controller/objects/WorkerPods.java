@@ -58,9 +58,10 @@ public final class WorkerPods {
 
     public List<Pod> build() {
         Gang gang = new Gang(parts, name, shape.slots(), Objects.requireNonNullElse(pool.slotsPerPod(), shape.slots()));
-        return IntStream.range(0, gang.size())
+        List<Pod> pods = IntStream.range(0, gang.size())
                 .mapToObj(member -> pod(gang, member))
                 .toList();
+        return Kueue.enqueue(pods, pool.queue());
     }
 
     private Pod pod(Gang gang, int member) {

@@ -5,6 +5,7 @@ import io.fabric8.kubernetes.api.model.ContainerStateWaiting;
 import io.fabric8.kubernetes.api.model.ContainerStatus;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.PodCondition;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -29,6 +30,17 @@ public final class Pods {
 
     public static boolean scheduled(Pod pod) {
         return pod.getSpec().getNodeName() != null;
+    }
+
+    /** Whether it has had a node for so long. Time behind a scheduling gate does not count. */
+    public static boolean placedFor(Pod pod, Duration time, Instant now) {
+        String since = pod.getStatus().getConditions().stream()
+                .filter(condition ->
+                        "PodScheduled".equals(condition.getType()) && condition.getLastTransitionTime() != null)
+                .map(PodCondition::getLastTransitionTime)
+                .findFirst()
+                .orElse(pod.getMetadata().getCreationTimestamp());
+        return scheduled(pod) && Instant.parse(since).plus(time).isBefore(now);
     }
 
     public static boolean running(Pod pod, String container) {

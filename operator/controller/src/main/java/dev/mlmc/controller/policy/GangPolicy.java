@@ -34,7 +34,9 @@ public final class GangPolicy {
         for (LaunchPolicy.Start start : starts) {
             Shape shape = start.shape();
             int slotsPerPod = spec.pool(shape.pool()).map(Pool::slotsPerPod).orElse(shape.slots());
-            if (shape.slots() <= slotsPerPod || placing.add(shape.pool())) {
+            // Kueue admits a gang as a whole, and can take turns fairly only among those that it sees.
+            boolean queued = spec.pool(shape.pool()).map(Pool::queue).isPresent();
+            if (shape.slots() <= slotsPerPod || queued || placing.add(shape.pool())) {
                 admitted.add(start);
             }
         }
@@ -48,6 +50,6 @@ public final class GangPolicy {
         Duration patience = Duration.ofSeconds(PATIENCE_SECONDS + jitter);
         return gang.alive()
                 && !gang.scheduled()
-                && gang.pods().stream().anyMatch(pod -> Pods.scheduled(pod) && Pods.olderThan(pod, patience, now));
+                && gang.pods().stream().anyMatch(pod -> Pods.placedFor(pod, patience, now));
     }
 }

@@ -4,6 +4,7 @@ import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.status.Problem;
 import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.controller.airflow.AirflowAgent;
 import dev.mlmc.controller.expiry.Expiry;
 import dev.mlmc.controller.objects.CoordinatorObjects;
 import dev.mlmc.controller.objects.Labels;
@@ -18,6 +19,7 @@ import dev.mlmc.controller.telemetry.OperatorMetrics;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
 import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.api.model.Service;
 import io.javaoperatorsdk.operator.api.config.informer.InformerEventSourceConfiguration;
 import io.javaoperatorsdk.operator.api.reconciler.Context;
 import io.javaoperatorsdk.operator.api.reconciler.ControllerConfiguration;
@@ -51,11 +53,13 @@ public final class RunReconciler implements Reconciler<MLMCRun> {
 
     private final Settings settings;
     private final OperatorMetrics metrics;
+    private final AirflowAgent airflow;
     private final Map<ResourceID, Memory> memories = new ConcurrentHashMap<>();
 
-    public RunReconciler(Settings settings, OperatorMetrics metrics) {
+    public RunReconciler(Settings settings, OperatorMetrics metrics, AirflowAgent airflow) {
         this.settings = settings;
         this.metrics = metrics;
+        this.airflow = airflow;
     }
 
     @Override
@@ -116,6 +120,7 @@ public final class RunReconciler implements Reconciler<MLMCRun> {
     private boolean advance(Pass pass) {
         MLMCRun run = pass.run();
         RunStatus status = Statuses.of(run);
+        airflow.attend(run, pass.context(), pass.events()::normal);
         pass.cached(Pod.class).stream()
                 .filter(pod -> Pods.abandoned(pod, pass.now()))
                 .forEach(pod -> pass.client().resource(pod).withGracePeriod(0).delete());
@@ -146,8 +151,9 @@ public final class RunReconciler implements Reconciler<MLMCRun> {
         Memory memory = memory(run);
         List<Problem> problems = new ArrayList<>();
         new CoordinatorStep(pass, memory).apply().ifPresent(trouble -> problems.add(trouble.at(null)));
-        WorkerStep workers = new WorkerStep(pass, memory, status.launches());
+        WorkerStep workers = new WorkerStep(pass, memory, AirflowAgent.inPods(run.getSpec(), status.launches()));
         problems.addAll(workers.apply());
+        problems.addAll(airflow.pools(run, pass.cached(Service.class)));
 
         if (status.phase() == Phase.RUNNING && Statuses.current(run, status) && !memory.announcedRunning) {
             memory.announcedRunning = true;

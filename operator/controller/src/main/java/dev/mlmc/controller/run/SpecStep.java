@@ -9,6 +9,7 @@ import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.api.validation.Validation;
 import dev.mlmc.api.validation.Violation;
+import dev.mlmc.controller.airflow.AirflowAdmission;
 import dev.mlmc.controller.pods.Trouble;
 import dev.mlmc.controller.policy.Admission;
 import dev.mlmc.controller.status.Statuses;
@@ -29,6 +30,8 @@ record SpecStep(Pass pass) {
                 .map(message -> Statuses.restate(pass.run(), Phase.FAILED, "InvalidSpec", message))
                 .or(() -> Admission.refusal(
                                 pass.run().getSpec(), pass.settings().workers())
+                        .or(() -> AirflowAdmission.refusal(
+                                pass.run().getSpec().airflow(), pass.settings().airflow()))
                         .map(refusal -> Statuses.restate(pass.run(), Phase.FAILED, NOT_ALLOWED, refusal.toString())));
     }
 

@@ -22,7 +22,9 @@ public record Settings(
         Coordinator coordinator,
         Workers workers,
         @Nullable Long runAsUser,
-        NetworkPolicy networkPolicy) {
+        NetworkPolicy networkPolicy,
+        Exposure exposure,
+        Airflow airflow) {
 
     /** Our own image. */
     public record Image(String name, String pullPolicy, List<String> pullSecrets) {}
@@ -45,6 +47,12 @@ public record Settings(
     /** Who may reach a run's pods, besides each other. */
     public record NetworkPolicy(boolean enabled, List<NetworkPolicyPeer> coordinatorPeers) {}
 
+    /** The Service through which workers outside the cluster reach a coordinator. */
+    public record Exposure(String serviceType, String host, Map<String, String> annotations) {}
+
+    /** The Airflow servers that runs may name, and the Secrets that may be sent to them. */
+    public record Airflow(List<String> allowedUrls, List<String> allowedSecrets) {}
+
     /** Reads the file that the chart renders. The image comes apart, since tools rewrite it in the pod's spec. */
     public static Settings read(Path file, String imageName) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -56,7 +64,9 @@ public record Settings(
                     read.coordinator,
                     read.workers,
                     read.runAsUser,
-                    read.networkPolicy);
+                    read.networkPolicy,
+                    read.exposure,
+                    read.airflow);
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(file + ": cannot be read as the operator's settings: " + e, e);
         }

@@ -68,6 +68,11 @@ public final class Workload {
         }
     }
 
+    /** The file's own runs and campaigns. */
+    public List<HasMetadata> resources() {
+        return resources;
+    }
+
     /** In order. Whoever runs one sets its status. */
     public List<MLMCRun> runs() {
         return Collections.unmodifiableList(runs);

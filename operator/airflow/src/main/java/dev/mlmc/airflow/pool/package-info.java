@@ -1,0 +1,5 @@
+/** Pools whose workers are DAG runs. */
+@NullMarked
+package dev.mlmc.airflow.pool;
+
+import org.jspecify.annotations.NullMarked;
