@@ -44,6 +44,12 @@ spec:
             - fieldPath: ".airflow"
               message: is required by an Airflow pool
               rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))
+            - fieldPath: ".target.statistic"
+              message: must also be listed in the output's statistics
+              rule: "!has(self.target) || !has(self.target.statistic) || has(self.outputs) && self.outputs.exists(o, (!has(self.target.output) || o.name == self.target.output) && has(o.statistics) && o.statistics.exists(s, s.name == self.target.statistic.name && (!has(s.at) || has(self.target.statistic.at) && s.at == self.target.statistic.at)))"
+            - fieldPath: ".target.statistic"
+              message: must be one number; aim at a quantile or an exceedance
+              rule: "!has(self.target) || !has(self.target.statistic) || self.target.statistic.name != 'distribution'"
             - rule: "(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed : !has(oldSelf.seed))"
               message: cannot change, because the samples so far would be wrong; start a new run
               fieldPath: ".seed"

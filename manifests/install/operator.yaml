@@ -538,7 +538,7 @@ spec:
                                   type: number
                               type: object
                           type: object
-                        maxItems: 40
+                        maxItems: 32
                         type: array
                       model:
                         description: The simulator. Only `mlmc plan` and `mlmc simulate`
@@ -731,6 +731,14 @@ spec:
                               maxLength: 63
                               minLength: 1
                               type: string
+                            size:
+                              description: How many values it has, for a time series
+                                or a field. The status has a summary; `mlmc export`
+                                has each value's mean and variance. By default 1.
+                              format: int32
+                              maximum: 100000
+                              minimum: 1
+                              type: integer
                             statistics:
                               description: Statistics to estimate beside the mean.
                               items:
@@ -741,9 +749,11 @@ spec:
                                     type: number
                                   name:
                                     description: Which statistic. cvar is the mean
-                                      of the upper tail.
+                                      of the upper tail. The values of a distribution
+                                      are in the report and the export.
                                     enum:
                                     - cvar
+                                    - distribution
                                     - exceedance
                                     - kurtosis
                                     - quantile
@@ -1361,7 +1371,7 @@ spec:
                               items:
                                 format: int32
                                 type: integer
-                              maxItems: 40
+                              maxItems: 32
                               type: array
                             name:
                               description: The pool's name.
@@ -1517,7 +1527,7 @@ spec:
                               items:
                                 format: int32
                                 type: integer
-                              maxItems: 40
+                              maxItems: 32
                               type: array
                             tolerations:
                               description: The workers' tolerations.
@@ -2621,6 +2631,14 @@ spec:
                           type: object
                         maxItems: 16
                         type: array
+                      sampling:
+                        description: random, or sobol for scrambled quasi-random points
+                          in the declared inputs and in gbm. It cannot change once
+                          the run exists.
+                        enum:
+                        - random
+                        - sobol
+                        type: string
                       scheduling:
                         description: How samples are laid out on slots.
                         properties:
@@ -2660,6 +2678,14 @@ spec:
                         description: When the run is done. A run needs a target, a
                           budget or both.
                         properties:
+                          norm:
+                            description: 'How the errors of a vector output make one:
+                              max, the largest (the default), or l2, their root mean
+                              square.'
+                            enum:
+                            - l2
+                            - max
+                            type: string
                           output:
                             description: The output that must meet the target. By
                               default all must.
@@ -2682,7 +2708,7 @@ spec:
                             items:
                               format: int64
                               type: integer
-                            maxItems: 40
+                            maxItems: 32
                             type: array
                           standardError:
                             description: The sampling error alone. The finest level
@@ -2690,6 +2716,29 @@ spec:
                             exclusiveMinimum: true
                             minimum: 0
                             type: number
+                          statistic:
+                            description: The statistic that must meet the target in
+                              place of the mean. It must be among the output's statistics.
+                            properties:
+                              at:
+                                description: The probability for quantile and cvar;
+                                  the threshold for exceedance.
+                                type: number
+                              name:
+                                description: Which statistic. cvar is the mean of
+                                  the upper tail. The values of a distribution are
+                                  in the report and the export.
+                                enum:
+                                - cvar
+                                - distribution
+                                - exceedance
+                                - kurtosis
+                                - quantile
+                                - skewness
+                                - standardDeviation
+                                - variance
+                                type: string
+                            type: object
                         type: object
                       ttlSecondsAfterFinished:
                         description: Deletes the run, with its results, this long
@@ -2791,12 +2840,35 @@ spec:
                             description: The estimated size of the bias left by the
                               finest level.
                             type: number
+                          confidenceInterval:
+                            description: A 95% confidence interval for the mean, widened
+                              on both sides by the bias.
+                            properties:
+                              lower:
+                                description: The lower end.
+                                type: number
+                              upper:
+                                description: The upper end.
+                                type: number
+                            type: object
                           mean:
-                            description: The estimate of its mean.
+                            description: The estimate of its mean; for a vector, averaged
+                              over its values, with the errors in the target's norm.
                             type: number
                           name:
                             description: The output's name.
                             type: string
+                          range:
+                            description: For a vector, the least and the greatest
+                              of its values' means.
+                            properties:
+                              lower:
+                                description: The lower end.
+                                type: number
+                              upper:
+                                description: The upper end.
+                                type: number
+                            type: object
                           rmse:
                             description: The estimated root-mean-square error, bias
                               included.
@@ -2812,13 +2884,20 @@ spec:
                                   description: Its probability or threshold, as in
                                     the spec.
                                   type: number
+                                bias:
+                                  description: The part of the error that the finest
+                                    level leaves.
+                                  type: number
                                 error:
-                                  description: One standard error.
+                                  description: One standard error, with the estimated
+                                    bias added in quadrature unless the finest level
+                                    is taken as the truth.
                                   type: number
                                 name:
                                   description: Which statistic.
                                   enum:
                                   - cvar
+                                  - distribution
                                   - exceedance
                                   - kurtosis
                                   - quantile
@@ -3320,7 +3399,7 @@ spec:
                         rule: '!has(self.slotSeconds) || self.slotSeconds.all(pool,
                           self.slotSeconds[pool] >= 0.0)'
                   type: object
-                maxItems: 40
+                maxItems: 32
                 type: array
               model:
                 description: The simulator. Only `mlmc plan` and `mlmc simulate` work
@@ -3532,6 +3611,14 @@ spec:
                       maxLength: 63
                       minLength: 1
                       type: string
+                    size:
+                      description: How many values it has, for a time series or a
+                        field. The status has a summary; `mlmc export` has each value's
+                        mean and variance. By default 1.
+                      format: int32
+                      maximum: 100000
+                      minimum: 1
+                      type: integer
                     statistics:
                       description: Statistics to estimate beside the mean.
                       items:
@@ -3542,9 +3629,11 @@ spec:
                             type: number
                           name:
                             description: Which statistic. cvar is the mean of the
-                              upper tail.
+                              upper tail. The values of a distribution are in the
+                              report and the export.
                             enum:
                             - cvar
+                            - distribution
                             - exceedance
                             - kurtosis
                             - quantile
@@ -3570,6 +3659,12 @@ spec:
                   required:
                   - name
                   type: object
+                  x-kubernetes-validations:
+                  - fieldPath: .statistics
+                    message: need an output of size 1; a vector gets the mean and
+                      variance of each component
+                    rule: '!has(self.size) || self.size == 1 || !has(self.statistics)
+                      || size(self.statistics) == 0'
                 maxItems: 64
                 type: array
               pools:
@@ -4144,7 +4239,7 @@ spec:
                       items:
                         format: int32
                         type: integer
-                      maxItems: 40
+                      maxItems: 32
                       type: array
                     name:
                       description: The pool's name.
@@ -4299,7 +4394,7 @@ spec:
                       items:
                         format: int32
                         type: integer
-                      maxItems: 40
+                      maxItems: 32
                       type: array
                     tolerations:
                       description: The workers' tolerations.
@@ -5355,6 +5450,14 @@ spec:
                     rule: '!has(self.queue) || !has(self.airflow)'
                 maxItems: 16
                 type: array
+              sampling:
+                default: random
+                description: random, or sobol for scrambled quasi-random points in
+                  the declared inputs and in gbm. It cannot change once the run exists.
+                enum:
+                - random
+                - sobol
+                type: string
               scheduling:
                 default:
                   dispatch: greedy
@@ -5401,6 +5504,13 @@ spec:
                 description: When the run is done. A run needs a target, a budget
                   or both.
                 properties:
+                  norm:
+                    description: 'How the errors of a vector output make one: max,
+                      the largest (the default), or l2, their root mean square.'
+                    enum:
+                    - l2
+                    - max
+                    type: string
                   output:
                     description: The output that must meet the target. By default
                       all must.
@@ -5423,7 +5533,7 @@ spec:
                     items:
                       format: int64
                       type: integer
-                    maxItems: 40
+                    maxItems: 32
                     type: array
                   standardError:
                     description: The sampling error alone. The finest level is taken
@@ -5431,6 +5541,41 @@ spec:
                     exclusiveMinimum: true
                     minimum: 0
                     type: number
+                  statistic:
+                    description: The statistic that must meet the target in place
+                      of the mean. It must be among the output's statistics.
+                    properties:
+                      at:
+                        description: The probability for quantile and cvar; the threshold
+                          for exceedance.
+                        type: number
+                      name:
+                        description: Which statistic. cvar is the mean of the upper
+                          tail. The values of a distribution are in the report and
+                          the export.
+                        enum:
+                        - cvar
+                        - distribution
+                        - exceedance
+                        - kurtosis
+                        - quantile
+                        - skewness
+                        - standardDeviation
+                        - variance
+                        type: string
+                    required:
+                    - name
+                    type: object
+                    x-kubernetes-validations:
+                    - fieldPath: .at
+                      message: is needed by exceedance, quantile and cvar, and by
+                        no other statistic
+                      rule: has(self.at) == (self.name in ['exceedance', 'quantile',
+                        'cvar'])
+                    - fieldPath: .at
+                      message: must be a probability between 0 and 1
+                      rule: '!has(self.at) || self.name == ''exceedance'' || (self.at
+                        > 0.0 && self.at < 1.0)'
                 type: object
                 x-kubernetes-validations:
                 - message: needs exactly one of rmse, relativeRmse, standardError,
@@ -5481,12 +5626,28 @@ spec:
               message: is required by an Airflow pool
               rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool,
                 !has(pool.airflow))
+            - fieldPath: .target.statistic
+              message: must also be listed in the output's statistics
+              rule: '!has(self.target) || !has(self.target.statistic) || has(self.outputs)
+                && self.outputs.exists(o, (!has(self.target.output) || o.name == self.target.output)
+                && has(o.statistics) && o.statistics.exists(s, s.name == self.target.statistic.name
+                && (!has(s.at) || has(self.target.statistic.at) && s.at == self.target.statistic.at)))'
+            - fieldPath: .target.statistic
+              message: must be one number; aim at a quantile or an exceedance
+              rule: '!has(self.target) || !has(self.target.statistic) || self.target.statistic.name
+                != ''distribution'''
             - fieldPath: .seed
               message: cannot change, because the samples so far would be wrong; start
                 a new run
               reason: FieldValueForbidden
               rule: '(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed
                 : !has(oldSelf.seed))'
+            - fieldPath: .sampling
+              message: cannot change, because the samples so far would be wrong; start
+                a new run
+              reason: FieldValueForbidden
+              rule: '(has(self.sampling) ? has(oldSelf.sampling) && self.sampling
+                == oldSelf.sampling : !has(oldSelf.sampling))'
             - fieldPath: .model
               message: cannot change, because the samples so far would be wrong; start
                 a new run
@@ -5517,10 +5678,9 @@ spec:
               rule: '(has(self.levels) ? size(self.levels) : 0) >= (has(oldSelf.levels)
                 ? size(oldSelf.levels) : 0) && (!has(oldSelf.levels) || [0, 1, 2,
                 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-                22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38,
-                39].all(i, i >= size(oldSelf.levels) || (has(self.levels[i].parameters)
-                ? has(oldSelf.levels[i].parameters) && self.levels[i].parameters ==
-                oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))'
+                22, 23, 24, 25, 26, 27, 28, 29, 30, 31].all(i, i >= size(oldSelf.levels)
+                || (has(self.levels[i].parameters) ? has(oldSelf.levels[i].parameters)
+                && self.levels[i].parameters == oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))'
             - fieldPath: .levels
               message: the priors' variances and bias make the synthetic model and
                 cannot change, because the samples so far would be wrong; start a
@@ -5530,16 +5690,15 @@ spec:
                 != ''synthetic'' || (has(self.levels) ? size(self.levels) : 0) < (has(oldSelf.levels)
                 ? size(oldSelf.levels) : 0) || (!has(oldSelf.levels) || [0, 1, 2,
                 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-                22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38,
-                39].all(i, i >= size(oldSelf.levels) || !has(self.levels[i].prior)
-                || !has(oldSelf.levels[i].prior) || (has(self.levels[i].prior.variance)
-                ? has(oldSelf.levels[i].prior.variance) && self.levels[i].prior.variance
-                == oldSelf.levels[i].prior.variance : !has(oldSelf.levels[i].prior.variance))
-                && (has(self.levels[i].prior.outputVariance) ? has(oldSelf.levels[i].prior.outputVariance)
-                && self.levels[i].prior.outputVariance == oldSelf.levels[i].prior.outputVariance
-                : !has(oldSelf.levels[i].prior.outputVariance)) && (has(self.levels[i].prior.bias)
-                ? has(oldSelf.levels[i].prior.bias) && self.levels[i].prior.bias ==
-                oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))'
+                22, 23, 24, 25, 26, 27, 28, 29, 30, 31].all(i, i >= size(oldSelf.levels)
+                || !has(self.levels[i].prior) || !has(oldSelf.levels[i].prior) ||
+                (has(self.levels[i].prior.variance) ? has(oldSelf.levels[i].prior.variance)
+                && self.levels[i].prior.variance == oldSelf.levels[i].prior.variance
+                : !has(oldSelf.levels[i].prior.variance)) && (has(self.levels[i].prior.outputVariance)
+                ? has(oldSelf.levels[i].prior.outputVariance) && self.levels[i].prior.outputVariance
+                == oldSelf.levels[i].prior.outputVariance : !has(oldSelf.levels[i].prior.outputVariance))
+                && (has(self.levels[i].prior.bias) ? has(oldSelf.levels[i].prior.bias)
+                && self.levels[i].prior.bias == oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))'
           status:
             default:
               observedGeneration: -1
@@ -5592,12 +5751,35 @@ spec:
                       description: The estimated size of the bias left by the finest
                         level.
                       type: number
+                    confidenceInterval:
+                      description: A 95% confidence interval for the mean, widened
+                        on both sides by the bias.
+                      properties:
+                        lower:
+                          description: The lower end.
+                          type: number
+                        upper:
+                          description: The upper end.
+                          type: number
+                      type: object
                     mean:
-                      description: The estimate of its mean.
+                      description: The estimate of its mean; for a vector, averaged
+                        over its values, with the errors in the target's norm.
                       type: number
                     name:
                       description: The output's name.
                       type: string
+                    range:
+                      description: For a vector, the least and the greatest of its
+                        values' means.
+                      properties:
+                        lower:
+                          description: The lower end.
+                          type: number
+                        upper:
+                          description: The upper end.
+                          type: number
+                      type: object
                     rmse:
                       description: The estimated root-mean-square error, bias included.
                       type: number
@@ -5611,13 +5793,20 @@ spec:
                           at:
                             description: Its probability or threshold, as in the spec.
                             type: number
+                          bias:
+                            description: The part of the error that the finest level
+                              leaves.
+                            type: number
                           error:
-                            description: One standard error.
+                            description: One standard error, with the estimated bias
+                              added in quadrature unless the finest level is taken
+                              as the truth.
                             type: number
                           name:
                             description: Which statistic.
                             enum:
                             - cvar
+                            - distribution
                             - exceedance
                             - kurtosis
                             - quantile

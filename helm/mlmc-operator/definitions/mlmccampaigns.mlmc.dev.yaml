@@ -38,6 +38,12 @@ spec:
                         minimum: 0.0
                         type: integer
                         format: int64
+                      sampling:
+                        description: random, or sobol for scrambled quasi-random points in the declared inputs and in gbm. It cannot change once the run exists.
+                        enum:
+                        - random
+                        - sobol
+                        type: string
                       model:
                         description: The simulator. Only `mlmc plan` and `mlmc simulate` work without one, from the levels' priors. It cannot change once the run exists.
                         type: object
@@ -346,15 +352,22 @@ spec:
                               maxLength: 63
                               minLength: 1
                               type: string
+                            size:
+                              description: How many values it has, for a time series or a field. The status has a summary; `mlmc export` has each value's mean and variance. By default 1.
+                              maximum: 100000.0
+                              minimum: 1.0
+                              type: integer
+                              format: int32
                             statistics:
                               description: Statistics to estimate beside the mean.
                               items:
                                 type: object
                                 properties:
                                   name:
-                                    description: Which statistic. cvar is the mean of the upper tail.
+                                    description: Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.
                                     enum:
                                     - cvar
+                                    - distribution
                                     - exceedance
                                     - kurtosis
                                     - quantile
@@ -411,7 +424,7 @@ spec:
                                   maximum: 1.0
                                   minimum: 0.0
                                   type: number
-                        maxItems: 40
+                        maxItems: 32
                         type: array
                       pools:
                         description: The kinds of machine to run on. By default, one pool named cpu.
@@ -442,14 +455,14 @@ spec:
                               items:
                                 type: integer
                                 format: int32
-                              maxItems: 40
+                              maxItems: 32
                               type: array
                             maxSlotsPerSample:
                               description: The most slots that a sample may be widened to, by level. The last entry repeats. By default slotsPerSample.
                               items:
                                 type: integer
                                 format: int32
-                              maxItems: 40
+                              maxItems: 32
                               type: array
                             slotsPerPod:
                               description: The most slots in one pod. A wider sample runs as a gang of pods with a host file.
@@ -2172,12 +2185,37 @@ spec:
                             items:
                               type: integer
                               format: int64
-                            maxItems: 40
+                            maxItems: 32
                             type: array
                           output:
                             description: The output that must meet the target. By default all must.
                             maxLength: 63
                             minLength: 1
+                            type: string
+                          statistic:
+                            description: The statistic that must meet the target in place of the mean. It must be among the output's statistics.
+                            type: object
+                            properties:
+                              name:
+                                description: Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.
+                                enum:
+                                - cvar
+                                - distribution
+                                - exceedance
+                                - kurtosis
+                                - quantile
+                                - skewness
+                                - standardDeviation
+                                - variance
+                                type: string
+                              at:
+                                description: The probability for quantile and cvar; the threshold for exceedance.
+                                type: number
+                          norm:
+                            description: 'How the errors of a vector output make one: max, the largest (the default), or l2, their root mean square.'
+                            enum:
+                            - l2
+                            - max
                             type: string
                       budget:
                         description: The most that the run may spend. Without a target, the run finds the least error that this buys.
@@ -2467,7 +2505,7 @@ spec:
                             description: The output's name.
                             type: string
                           mean:
-                            description: The estimate of its mean.
+                            description: The estimate of its mean; for a vector, averaged over its values, with the errors in the target's norm.
                             type: number
                           rmse:
                             description: The estimated root-mean-square error, bias included.
@@ -2487,6 +2525,7 @@ spec:
                                   description: Which statistic.
                                   enum:
                                   - cvar
+                                  - distribution
                                   - exceedance
                                   - kurtosis
                                   - quantile
@@ -2501,9 +2540,32 @@ spec:
                                   description: The estimate.
                                   type: number
                                 error:
-                                  description: One standard error.
+                                  description: One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.
+                                  type: number
+                                bias:
+                                  description: The part of the error that the finest level leaves.
                                   type: number
                             type: array
+                          confidenceInterval:
+                            description: A 95% confidence interval for the mean, widened on both sides by the bias.
+                            type: object
+                            properties:
+                              lower:
+                                description: The lower end.
+                                type: number
+                              upper:
+                                description: The upper end.
+                                type: number
+                          range:
+                            description: For a vector, the least and the greatest of its values' means.
+                            type: object
+                            properties:
+                              lower:
+                                description: The lower end.
+                                type: number
+                              upper:
+                                description: The upper end.
+                                type: number
                       type: array
                     spent:
                       description: What it has cost.

@@ -44,9 +44,19 @@ spec:
             - fieldPath: ".airflow"
               message: is required by an Airflow pool
               rule: has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))
+            - fieldPath: ".target.statistic"
+              message: must also be listed in the output's statistics
+              rule: "!has(self.target) || !has(self.target.statistic) || has(self.outputs) && self.outputs.exists(o, (!has(self.target.output) || o.name == self.target.output) && has(o.statistics) && o.statistics.exists(s, s.name == self.target.statistic.name && (!has(s.at) || has(self.target.statistic.at) && s.at == self.target.statistic.at)))"
+            - fieldPath: ".target.statistic"
+              message: must be one number; aim at a quantile or an exceedance
+              rule: "!has(self.target) || !has(self.target.statistic) || self.target.statistic.name != 'distribution'"
             - rule: "(has(self.seed) ? has(oldSelf.seed) && self.seed == oldSelf.seed : !has(oldSelf.seed))"
               message: cannot change, because the samples so far would be wrong; start a new run
               fieldPath: ".seed"
+              reason: FieldValueForbidden
+            - rule: "(has(self.sampling) ? has(oldSelf.sampling) && self.sampling == oldSelf.sampling : !has(oldSelf.sampling))"
+              message: cannot change, because the samples so far would be wrong; start a new run
+              fieldPath: ".sampling"
               reason: FieldValueForbidden
             - rule: "(has(self.model) ? has(oldSelf.model) && self.model == oldSelf.model : !has(oldSelf.model))"
               message: cannot change, because the samples so far would be wrong; start a new run
@@ -64,11 +74,11 @@ spec:
               message: cannot be given to a run that began without; start a new run
               fieldPath: ".levels"
               reason: FieldValueForbidden
-            - rule: "(has(self.levels) ? size(self.levels) : 0) >= (has(oldSelf.levels) ? size(oldSelf.levels) : 0) && (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39].all(i, i >= size(oldSelf.levels) || (has(self.levels[i].parameters) ? has(oldSelf.levels[i].parameters) && self.levels[i].parameters == oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))"
+            - rule: "(has(self.levels) ? size(self.levels) : 0) >= (has(oldSelf.levels) ? size(oldSelf.levels) : 0) && (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31].all(i, i >= size(oldSelf.levels) || (has(self.levels[i].parameters) ? has(oldSelf.levels[i].parameters) && self.levels[i].parameters == oldSelf.levels[i].parameters : !has(oldSelf.levels[i].parameters))))"
               message: levels may be added, but the parameters of the others cannot change, because the samples so far would be wrong; start a new run
               fieldPath: ".levels"
               reason: FieldValueForbidden
-            - rule: "!has(self.model) || !has(self.model.builtin) || self.model.builtin.name != 'synthetic' || (has(self.levels) ? size(self.levels) : 0) < (has(oldSelf.levels) ? size(oldSelf.levels) : 0) || (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39].all(i, i >= size(oldSelf.levels) || !has(self.levels[i].prior) || !has(oldSelf.levels[i].prior) || (has(self.levels[i].prior.variance) ? has(oldSelf.levels[i].prior.variance) && self.levels[i].prior.variance == oldSelf.levels[i].prior.variance : !has(oldSelf.levels[i].prior.variance)) && (has(self.levels[i].prior.outputVariance) ? has(oldSelf.levels[i].prior.outputVariance) && self.levels[i].prior.outputVariance == oldSelf.levels[i].prior.outputVariance : !has(oldSelf.levels[i].prior.outputVariance)) && (has(self.levels[i].prior.bias) ? has(oldSelf.levels[i].prior.bias) && self.levels[i].prior.bias == oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))"
+            - rule: "!has(self.model) || !has(self.model.builtin) || self.model.builtin.name != 'synthetic' || (has(self.levels) ? size(self.levels) : 0) < (has(oldSelf.levels) ? size(oldSelf.levels) : 0) || (!has(oldSelf.levels) || [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31].all(i, i >= size(oldSelf.levels) || !has(self.levels[i].prior) || !has(oldSelf.levels[i].prior) || (has(self.levels[i].prior.variance) ? has(oldSelf.levels[i].prior.variance) && self.levels[i].prior.variance == oldSelf.levels[i].prior.variance : !has(oldSelf.levels[i].prior.variance)) && (has(self.levels[i].prior.outputVariance) ? has(oldSelf.levels[i].prior.outputVariance) && self.levels[i].prior.outputVariance == oldSelf.levels[i].prior.outputVariance : !has(oldSelf.levels[i].prior.outputVariance)) && (has(self.levels[i].prior.bias) ? has(oldSelf.levels[i].prior.bias) && self.levels[i].prior.bias == oldSelf.levels[i].prior.bias : !has(oldSelf.levels[i].prior.bias))))"
               message: the priors' variances and bias make the synthetic model and cannot change, because the samples so far would be wrong; start a new run
               fieldPath: ".levels"
               reason: FieldValueForbidden
@@ -81,6 +91,13 @@ spec:
                 minimum: 0.0
                 type: integer
                 format: int64
+              sampling:
+                default: random
+                description: random, or sobol for scrambled quasi-random points in the declared inputs and in gbm. It cannot change once the run exists.
+                enum:
+                - random
+                - sobol
+                type: string
               model:
                 description: The simulator. Only `mlmc plan` and `mlmc simulate` work without one, from the levels' priors. It cannot change once the run exists.
                 type: object
@@ -441,12 +458,22 @@ spec:
                   required:
                   - name
                   type: object
+                  x-kubernetes-validations:
+                  - fieldPath: ".statistics"
+                    message: need an output of size 1; a vector gets the mean and variance of each component
+                    rule: "!has(self.size) || self.size == 1 || !has(self.statistics) || size(self.statistics) == 0"
                   properties:
                     name:
                       description: The output's name.
                       maxLength: 63
                       minLength: 1
                       type: string
+                    size:
+                      description: How many values it has, for a time series or a field. The status has a summary; `mlmc export` has each value's mean and variance. By default 1.
+                      maximum: 100000.0
+                      minimum: 1.0
+                      type: integer
+                      format: int32
                     statistics:
                       description: Statistics to estimate beside the mean.
                       items:
@@ -462,9 +489,10 @@ spec:
                           rule: "!has(self.at) || self.name == 'exceedance' || (self.at > 0.0 && self.at < 1.0)"
                         properties:
                           name:
-                            description: Which statistic. cvar is the mean of the upper tail.
+                            description: Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.
                             enum:
                             - cvar
+                            - distribution
                             - exceedance
                             - kurtosis
                             - quantile
@@ -525,7 +553,7 @@ spec:
                           maximum: 1.0
                           minimum: 0.0
                           type: number
-                maxItems: 40
+                maxItems: 32
                 type: array
               pools:
                 description: The kinds of machine to run on. By default, one pool named cpu.
@@ -568,14 +596,14 @@ spec:
                       items:
                         type: integer
                         format: int32
-                      maxItems: 40
+                      maxItems: 32
                       type: array
                     maxSlotsPerSample:
                       description: The most slots that a sample may be widened to, by level. The last entry repeats. By default slotsPerSample.
                       items:
                         type: integer
                         format: int32
-                      maxItems: 40
+                      maxItems: 32
                       type: array
                     slotsPerPod:
                       description: The most slots in one pod. A wider sample runs as a gang of pods with a host file.
@@ -2304,12 +2332,46 @@ spec:
                     items:
                       type: integer
                       format: int64
-                    maxItems: 40
+                    maxItems: 32
                     type: array
                   output:
                     description: The output that must meet the target. By default all must.
                     maxLength: 63
                     minLength: 1
+                    type: string
+                  statistic:
+                    description: The statistic that must meet the target in place of the mean. It must be among the output's statistics.
+                    required:
+                    - name
+                    type: object
+                    x-kubernetes-validations:
+                    - fieldPath: ".at"
+                      message: is needed by exceedance, quantile and cvar, and by no other statistic
+                      rule: has(self.at) == (self.name in ['exceedance', 'quantile', 'cvar'])
+                    - fieldPath: ".at"
+                      message: must be a probability between 0 and 1
+                      rule: "!has(self.at) || self.name == 'exceedance' || (self.at > 0.0 && self.at < 1.0)"
+                    properties:
+                      name:
+                        description: Which statistic. cvar is the mean of the upper tail. The values of a distribution are in the report and the export.
+                        enum:
+                        - cvar
+                        - distribution
+                        - exceedance
+                        - kurtosis
+                        - quantile
+                        - skewness
+                        - standardDeviation
+                        - variance
+                        type: string
+                      at:
+                        description: The probability for quantile and cvar; the threshold for exceedance.
+                        type: number
+                  norm:
+                    description: 'How the errors of a vector output make one: max, the largest (the default), or l2, their root mean square.'
+                    enum:
+                    - l2
+                    - max
                     type: string
               budget:
                 description: The most that the run may spend. Without a target, the run finds the least error that this buys.
@@ -2514,7 +2576,7 @@ spec:
                       description: The output's name.
                       type: string
                     mean:
-                      description: The estimate of its mean.
+                      description: The estimate of its mean; for a vector, averaged over its values, with the errors in the target's norm.
                       type: number
                     rmse:
                       description: The estimated root-mean-square error, bias included.
@@ -2534,6 +2596,7 @@ spec:
                             description: Which statistic.
                             enum:
                             - cvar
+                            - distribution
                             - exceedance
                             - kurtosis
                             - quantile
@@ -2548,9 +2611,32 @@ spec:
                             description: The estimate.
                             type: number
                           error:
-                            description: One standard error.
+                            description: One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.
+                            type: number
+                          bias:
+                            description: The part of the error that the finest level leaves.
                             type: number
                       type: array
+                    confidenceInterval:
+                      description: A 95% confidence interval for the mean, widened on both sides by the bias.
+                      type: object
+                      properties:
+                        lower:
+                          description: The lower end.
+                          type: number
+                        upper:
+                          description: The upper end.
+                          type: number
+                    range:
+                      description: For a vector, the least and the greatest of its values' means.
+                      type: object
+                      properties:
+                        lower:
+                          description: The lower end.
+                          type: number
+                        upper:
+                          description: The upper end.
+                          type: number
                 type: array
               levels:
                 description: What each level has given.

@@ -28,7 +28,7 @@ public record Output(
         @Default("1")
         @Min(1)
         @Max(Output.MAX_VALUES)
-        int size,
+        Integer size,
 
         @JsonPropertyDescription("Statistics to estimate beside the mean.") @Size(max = 16)
         List<Statistic> statistics)
@@ -36,7 +36,7 @@ public record Output(
     public static final int MAX_VALUES = 100_000;
 
     public Output {
-        size = Math.max(1, size);
+        size = Defaults.or(size, 1);
         statistics = Defaults.list(statistics);
     }
 

@@ -58,6 +58,15 @@ import org.jspecify.annotations.Nullable;
         value = "has(self.airflow) || !has(self.pools) || self.pools.all(pool, !has(pool.airflow))",
         message = "is required by an Airflow pool",
         fieldPath = ".airflow")
+@ValidationRule(
+        value =
+                "!has(self.target) || !has(self.target.statistic) || has(self.outputs) && self.outputs.exists(o, (!has(self.target.output) || o.name == self.target.output) && has(o.statistics) && o.statistics.exists(s, s.name == self.target.statistic.name && (!has(s.at) || has(self.target.statistic.at) && s.at == self.target.statistic.at)))",
+        message = "must also be listed in the output's statistics",
+        fieldPath = ".target.statistic")
+@ValidationRule(
+        value = "!has(self.target) || !has(self.target.statistic) || self.target.statistic.name != 'distribution'",
+        message = "must be one number; aim at a quantile or an exceedance",
+        fieldPath = ".target.statistic")
 public record RunSpec(
         @JsonPropertyDescription("Decides every random input. It cannot change once the run exists.")
         @Default("0")
