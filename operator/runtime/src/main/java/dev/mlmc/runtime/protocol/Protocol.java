@@ -6,6 +6,8 @@ import java.util.List;
 public final class Protocol {
     public static final String RUN_PATH = "/v1/run";
     public static final String SYNC_PATH = "/v1/sync";
+    /** Marks a 503 as the coordinator's own. One from a proxy means that the coordinator is away. */
+    public static final String WAITING_HEADER = "Mlmc-Waiting";
     /** The longest request that a coordinator reads. */
     public static final int MAX_REQUEST_BYTES = 8 << 20;
     /** The most results in one request. */

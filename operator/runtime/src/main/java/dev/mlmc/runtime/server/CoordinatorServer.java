@@ -155,6 +155,8 @@ public final class CoordinatorServer implements AutoCloseable {
         if (!sync.run().equals(coordinator.view().identity().uid())) {
             refuse(request, 409, "this coordinator serves another run");
         } else if (storeFailure.isPresent()) {
+            request.response()
+                    .putHeader(Protocol.WAITING_HEADER, storeFailure.get().reason());
             refuse(request, 503, storeFailure.get().reason());
         } else {
             Context context = vertx.getOrCreateContext();

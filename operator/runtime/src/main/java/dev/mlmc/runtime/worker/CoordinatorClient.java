@@ -77,20 +77,33 @@ public final class CoordinatorClient {
     private <T> CompletableFuture<T> send(HttpRequest.Builder request, Class<T> type) {
         return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .thenCompose(response -> {
-                    int code = response.statusCode();
-                    if (code == 200) {
-                        return CompletableFuture.completedFuture(Json.read(response.body(), type));
+                    try {
+                        return CompletableFuture.completedFuture(read(response, type));
+                    } catch (IOException | WorkerException e) {
+                        return CompletableFuture.failedFuture(e);
                     }
-                    String why = code + " "
-                            + Messages.clip(
-                                    new String(response.body(), UTF_8).strip().replace('\n', ' '));
-                    return CompletableFuture.failedFuture(
-                            code == 503
-                                    ? new Busy(why)
-                                    : code >= 500 || code == 408 || code == 429
-                                            ? new IOException(why)
-                                            : new WorkerException(address + " refused this worker: " + why));
                 });
+    }
+
+    private <T> T read(HttpResponse<byte[]> response, Class<T> type) throws IOException, WorkerException {
+        int code = response.statusCode();
+        if (code == 200) {
+            try {
+                return Json.read(response.body(), type);
+            } catch (IllegalArgumentException e) {
+                throw new WorkerException(
+                        "cannot understand " + address + ": " + Messages.clip(String.valueOf(e.getMessage())));
+            }
+        }
+        String why = code + " " + Messages.clip(new String(response.body(), UTF_8).strip());
+        if (code == 503
+                && response.headers().firstValue(Protocol.WAITING_HEADER).isPresent()) {
+            throw new Busy(why);
+        }
+        if (code >= 500 || code == 408 || code == 429) {
+            throw new IOException(why);
+        }
+        throw new WorkerException(address + " refused this worker: " + why);
     }
 
     /** The coordinator is there, but can acknowledge nothing for now. */
