@@ -6065,6 +6065,10 @@ rules:
   - apiGroups: [""]
     resources: [secrets]
     verbs: [create]
+  # Only to grant each coordinator the ConfigMaps of its own results.
+  - apiGroups: [""]
+    resources: [configmaps]
+    verbs: [create, patch]
   - apiGroups: [""]
     resources: [events]
     verbs: [list, create]

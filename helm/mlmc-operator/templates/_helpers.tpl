@@ -97,6 +97,10 @@ rules:
     resourceNames: {{ toJson .Values.airflow.allowedSecrets }}
     verbs: [get]
   {{- end }}
+  # Only to grant each coordinator the ConfigMaps of its own results.
+  - apiGroups: [""]
+    resources: [configmaps]
+    verbs: [create, patch]
   - apiGroups: [""]
     resources: [events]
     verbs: [list, create]

@@ -8,6 +8,7 @@ import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.output.ExitCode;
 import dev.mlmc.cli.output.OutputOption;
+import dev.mlmc.cli.report.ServeOption;
 import dev.mlmc.cli.terminal.ComparisonTable;
 import dev.mlmc.cli.terminal.Figures;
 import dev.mlmc.cli.terminal.Progress;
@@ -57,6 +58,9 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private OutputOption output = new OutputOption();
 
+    @Mixin
+    private ServeOption serve = new ServeOption();
+
     @Override
     public Integer call() {
         Workload workload = Workload.of(Manifests.readAll(file), state);
@@ -80,6 +84,7 @@ public final class RunCommand implements Callable<Integer> {
         LocalCompletions airflow = new LocalCompletions(
                 workload.resources(), runs, System.getenv(), line -> err().println("mlmc: " + Figures.plain(line)));
         try (StopSignal signal = new StopSignal();
+                ServeOption unused = serve;
                 StateFolder states = state == null ? null : StateFolder.lock(state)) {
             workload.save();
             boolean succeeded = true;
@@ -117,6 +122,7 @@ public final class RunCommand implements Callable<Integer> {
         try (started;
                 Progress progress = new Progress(err(), run.getMetadata().getName())) {
             signal.onStop(started::interrupt);
+            serve.show(started::view, err());
             if (!quiet) {
                 started.onStatus(progress);
             }

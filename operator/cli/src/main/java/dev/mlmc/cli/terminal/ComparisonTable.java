@@ -22,15 +22,22 @@ public final class ComparisonTable {
             if (resource instanceof MLMCCampaign campaign) {
                 CampaignStatus status = campaign.getStatus();
                 out.printf("%n%s: %s%n%n", campaign.getMetadata().getName(), status.message());
-                table(status.runs()).print(out);
+                if (!status.runs().isEmpty()) {
+                    table(status.runs()).print(out);
+                }
             }
         }
     }
 
+    /** The last step of each path, unless two would be the same. */
+    public static List<String> headings(List<String> paths) {
+        List<String> lastSteps = paths.stream().map(Matrix::lastStep).toList();
+        return Set.copyOf(lastSteps).size() == paths.size() ? lastSteps : paths;
+    }
+
     private static Table table(List<CampaignRun> runs) {
         List<String> paths = List.copyOf(runs.get(0).values().asMap().keySet());
-        List<String> lastSteps = paths.stream().map(Matrix::lastStep).toList();
-        List<String> headings = new ArrayList<>(Set.copyOf(lastSteps).size() == paths.size() ? lastSteps : paths);
+        List<String> headings = new ArrayList<>(headings(paths));
         headings.addAll(List.of("Estimate", "Wall time", "Slot time", "Outcome"));
         Table table = new Table(headings);
         for (CampaignRun run : runs) {

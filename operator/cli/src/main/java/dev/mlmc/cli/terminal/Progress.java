@@ -82,6 +82,11 @@ public final class Progress implements Consumer<RunStatus>, AutoCloseable {
         return Figures.plain(line.toString()).replace('\n', ' ');
     }
 
+    /** What to print before a line that is to stay. */
+    public static String freshLine() {
+        return Boolean.getBoolean(TERMINAL) ? ERASE_LINE : "";
+    }
+
     /** Clears the line for the results. */
     @Override
     public synchronized void close() {

@@ -41,6 +41,10 @@ public final class Clients {
         return create(Config.autoConfigure(null), SILENCE);
     }
 
+    public static KubernetesClient create(Config config) {
+        return create(config, SILENCE);
+    }
+
     static KubernetesClient create(Config config, Duration silence) {
         SimpleModule lenient = new SimpleModule();
         PARTS.forEach(part -> readLeniently(lenient, part));

@@ -9,11 +9,13 @@ import dev.mlmc.controller.client.Clients;
 import dev.mlmc.controller.objects.CoordinatorObjects;
 import dev.mlmc.controller.objects.Exposure;
 import dev.mlmc.controller.objects.Labels;
+import dev.mlmc.controller.results.ResultKeeper;
 import dev.mlmc.controller.status.Problems;
 import dev.mlmc.controller.status.StatusWriter;
 import dev.mlmc.controller.status.Statuses;
 import dev.mlmc.runtime.coordinator.Coordinator;
 import dev.mlmc.runtime.server.CoordinatorServer;
+import dev.mlmc.runtime.store.StateFolder;
 import dev.mlmc.runtime.store.StoreException;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,8 +56,9 @@ public final class CoordinatorProcess {
     }
 
     /** Returns only if the coordinator fails; otherwise the operator ends the process when the run comes to rest. */
-    public void run(Path state, String secret) throws Exception {
+    public void run(Path state, String secret, Consumer<Coordinator> started) throws Exception {
         Coordinator coordinator = open(state);
+        ResultKeeper results = new ResultKeeper(client, StateFolder.samples(state, name));
         Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close));
         coordinator.onStatus(status -> {
             if (Statuses.resting(status)) {
@@ -62,18 +66,19 @@ public final class CoordinatorProcess {
             }
         });
         // The first status asks for workers, which start while the server does.
-        exchange(coordinator);
+        exchange(coordinator, results);
         CoordinatorServer.start(coordinator, "0.0.0.0", CoordinatorObjects.PORT, secret);
         Exposure.secret(System.getenv(), uid, secret)
                 .ifPresent(outside -> CoordinatorServer.startTls(coordinator, "0.0.0.0", Exposure.PORT, outside));
         watchPods(coordinator);
+        started.accept(coordinator);
         LOG.info("Coordinating {}", name);
         while (!coordinator.stopped().isDone()) {
             // Only the end of the run is worth cutting the wait short.
             if (finished.tryAcquire(PERIOD.toMillis(), TimeUnit.MILLISECONDS)) {
                 finished.drainPermits();
             }
-            exchange(coordinator);
+            exchange(coordinator, results);
         }
         coordinator.stopped().get();
     }
@@ -117,7 +122,7 @@ public final class CoordinatorProcess {
         var unused = informer.start();
     }
 
-    private void exchange(Coordinator coordinator) {
+    private void exchange(Coordinator coordinator, ResultKeeper results) {
         read().ifPresent(run -> {
             if (run.getMetadata().getGeneration() != generation) {
                 generation = run.getMetadata().getGeneration();
@@ -130,7 +135,7 @@ public final class CoordinatorProcess {
                     coordinator.poolStalled(pool.name(), stuck);
                 }
             }
-            publish(run, coordinator.status());
+            results.keep(run, coordinator.view(), Instant.now()).ifPresent(status -> publish(run, status));
         });
     }
 

@@ -125,6 +125,12 @@ public final class CoordinatorObjects {
                 .withRules(
                         new PolicyRule(group, List.of(), ownRun, List.of("mlmcruns"), List.of("get")),
                         new PolicyRule(group, List.of(), ownRun, List.of("mlmcruns/status"), List.of("patch")),
+                        new PolicyRule(
+                                List.of(""),
+                                List.of(),
+                                names.results(),
+                                List.of("configmaps"),
+                                List.of("create", "patch")),
                         new PolicyRule(List.of(""), List.of(), List.of(), List.of("pods"), List.of("list", "watch")))
                 .build();
     }

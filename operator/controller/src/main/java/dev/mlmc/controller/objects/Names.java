@@ -6,16 +6,20 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
 import io.fabric8.kubernetes.api.model.OwnerReference;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /**
  * The names of a run's objects. They follow from the run alone, so that a restarted operator finds what exists, and
  * they hold a hash of its UID, so that neither long names nor a run made again under one name can collide.
  */
 public record Names(MLMCRun run) {
+    public static final int RESULT_PARTS = 8;
+
     /** With the hash, this leaves room for the suffixes that a StatefulSet adds within 63 characters. */
     private static final int MAX_STEM = 40;
 
@@ -30,6 +34,13 @@ public record Names(MLMCRun run) {
 
     public String gangService() {
         return base() + "-gang";
+    }
+
+    /** The ConfigMaps that may hold the run's results. */
+    public List<String> results() {
+        return IntStream.range(0, RESULT_PARTS)
+                .mapToObj(part -> base() + "-results-" + part)
+                .toList();
     }
 
     public String uid() {

@@ -34,6 +34,10 @@ public final class SampleValues {
         return bytes.array();
     }
 
+    public SampleValues first(int count) {
+        return new SampleValues(values, Math.min(count, length));
+    }
+
     public int length() {
         return length;
     }

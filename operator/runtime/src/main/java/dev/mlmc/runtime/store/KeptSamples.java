@@ -14,6 +14,12 @@ public record KeptSamples(int level, long first, int count, boolean coupled, Sam
         return coupled ? values.get(sample * perSample() + perSample() / 2 + component) : Double.NaN;
     }
 
+    /** The first samples that have at most so many values together. */
+    public KeptSamples within(int maxValues) {
+        int fitting = Math.min(count, maxValues / perSample());
+        return new KeptSamples(level, first, fitting, coupled, values.first(fitting * perSample()));
+    }
+
     private int perSample() {
         return values.length() / count;
     }

@@ -1,0 +1,50 @@
+package dev.mlmc.cli.command;
+
+import dev.mlmc.api.MLMCCampaign;
+import dev.mlmc.cli.output.ExitCode;
+import dev.mlmc.cli.report.Destination;
+import dev.mlmc.cli.report.content.CampaignPage;
+import dev.mlmc.cli.report.content.RunPage;
+import dev.mlmc.cli.report.page.Html;
+import dev.mlmc.cli.report.page.Page;
+import dev.mlmc.cli.report.source.SourceOptions;
+import dev.mlmc.cli.report.source.Subject;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code mlmc report}. */
+@Command(name = "report", description = "Write a run or a campaign as one self-contained HTML page.")
+public final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The page to write, or - for standard output.")
+    private String output = "";
+
+    @Override
+    public Integer call() {
+        CommandLine terminal = Objects.requireNonNull(command).commandLine();
+        return source.use(terminal.getErr(), opened -> {
+            Subject subject = opened.subject();
+            Page page = subject.resource() instanceof MLMCCampaign campaign
+                    ? CampaignPage.of(campaign, subject)
+                    : RunPage.of(subject.runs().get(0).results());
+            Destination.write(output, terminal.getOut(), out -> out.write(Html.document(page, false)));
+            return ExitCode.SUCCEEDED;
+        });
+    }
+}

@@ -1,0 +1,128 @@
+package dev.mlmc.cli.report;
+
+import dev.mlmc.adapters.LoadedModel;
+import dev.mlmc.adapters.Models;
+import dev.mlmc.api.spec.Pool;
+import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Sampler;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sample, computed again on this machine. A value is a number, or a list for an input or output with a size.
+ *
+ * @param seed the sample's own, as text because many JSON readers would round it
+ * @param coarse the outputs on the level below
+ */
+public record Replay(
+        int level,
+        long index,
+        String pool,
+        String seed,
+        Map<String, Object> parameters,
+        Map<String, Object> inputs,
+        Map<String, Object> fine,
+        Map<String, Object> coarse,
+        @Nullable String failure) {
+    private static final int SHOWN_COMPONENTS = 8;
+
+    /** The model's relative paths start at the folder. Without a pool's name, the first pool stands in. */
+    public static Replay run(RunSpec spec, Path folder, int level, long index, @Nullable String poolName) {
+        LoadedModel model = Models.load(spec, folder);
+        int levels = model.shape().levels().size();
+        if (level < 0 || level >= levels) {
+            throw new BadInputException("--level: must be from 0 to " + (levels - 1));
+        }
+        if (index < 0 || index >= 1L << 58) {
+            throw new BadInputException("--index: must be at least 0 and below 2^58");
+        }
+        Pool pool = spec.pools().stream()
+                .filter(candidate -> poolName == null || candidate.name().equals(poolName))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("--pool: the run has no pool " + poolName));
+        List<String> outputs = model.shape().outputs();
+        Block block = new Block(spec.seed(), outputs.size()).moveTo(level, index, 1, level > 0);
+        Map<String, Object> inputs = new LinkedHashMap<>();
+        model.inputs().forEach((name, input) -> inputs.put(name, value(input.size(), k -> input.value(block, 0, k))));
+        String failure = compute(model, pool, block);
+        return new Replay(
+                level,
+                index,
+                pool.name(),
+                Long.toString(block.randomness().seed(index)),
+                model.shape().levels().get(level).values(),
+                inputs,
+                failure == null ? named(outputs, block.fine()) : Map.of(),
+                failure == null && level > 0 ? named(outputs, block.coarse()) : Map.of(),
+                failure);
+    }
+
+    /** Returns why the sample failed, if it did. */
+    private static @Nullable String compute(LoadedModel model, Pool pool, Block block) {
+        int width = pool.width(block.level());
+        try (Sampler sampler = model.start(pool.name(), 0, width, width)) {
+            sampler.sample(block);
+        } catch (Exception e) {
+            return "The model cannot run here: " + Messages.of(e);
+        }
+        String failure = block.failures().get(0);
+        for (int k = 0; failure == null && k < block.outputs(); k++) {
+            if (!Summary.isUsable(block.fine()[k])) {
+                failure = "The model returned " + block.fine()[k] + ".";
+            } else if (block.coupled() && !Summary.isUsable(block.coarse()[k])) {
+                failure = "The model returned " + block.coarse()[k] + " on the level below.";
+            }
+        }
+        return failure;
+    }
+
+    private static Map<String, Object> named(List<String> outputs, double[] values) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        for (int k = 0; k < outputs.size(); k++) {
+            named.put(outputs.get(k), values[k]);
+        }
+        return named;
+    }
+
+    private static Object value(int size, IntToDoubleFunction component) {
+        return size == 1
+                ? component.applyAsDouble(0)
+                : IntStream.range(0, size).mapToDouble(component).boxed().toList();
+    }
+
+    public void print(PrintWriter out) {
+        out.println("Sample " + index + " of level " + level + " on pool " + pool + ", with seed " + seed);
+        print(out, "Parameters", parameters);
+        print(out, "Inputs", inputs);
+        print(out, "Outputs", fine);
+        print(out, "Outputs on level " + (level - 1), coarse);
+        if (failure != null) {
+            out.println();
+            out.println("It failed: " + Figures.plain(failure.strip()).replace("\n", "\n    "));
+        }
+    }
+
+    private static void print(PrintWriter out, String heading, Map<String, Object> values) {
+        if (!values.isEmpty()) {
+            out.println();
+            out.println(heading);
+        }
+        values.forEach((name, value) -> {
+            String text = value instanceof List<?> list && list.size() > SHOWN_COMPONENTS
+                    ? list.subList(0, SHOWN_COMPONENTS) + " and " + (list.size() - SHOWN_COMPONENTS) + " more"
+                    : String.valueOf(value);
+            out.println(Figures.plain("  " + name + " = " + text));
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package dev.mlmc.cli.report.content;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * The error that time T on P slots buys, after Baumgarten, Wieners and Krumscheid: scale × ((1 − λ) T^−δ + λ (P T)^−δ).
+ *
+ * @param lambda the share of the error on one slot that more slots reduce
+ * @param deltaFitted false if there were too few points, so that δ was given
+ */
+record ErrorModel(double scale, double lambda, double delta, boolean deltaFitted) {
+    private static final double LEAST_DELTA = 0.02;
+    /** Sampling at random cannot beat 1/2, and quasi-random sampling seldom beats 1. */
+    private static final double MOST_DELTA = 1;
+
+    /** One more than the model has parameters. */
+    private static final int POINTS_FOR_DELTA = 4;
+
+    /** One run. */
+    record Point(int slots, double seconds, double error) {}
+
+    /** By least squares of the logarithms. Empty unless the slots differ. */
+    static Optional<ErrorModel> fit(List<Point> points, double givenDelta) {
+        long sizes = points.stream().map(Point::slots).distinct().count();
+        if (sizes < 2) {
+            return Optional.empty();
+        }
+        boolean free = sizes >= POINTS_FOR_DELTA;
+        double delta =
+                free ? least(d -> withDelta(points, d, true).misfit(points), LEAST_DELTA, MOST_DELTA) : givenDelta;
+        return Optional.of(withDelta(points, delta, free));
+    }
+
+    private static ErrorModel withDelta(List<Point> points, double delta, boolean fitted) {
+        double lambda =
+                least(l -> new ErrorModel(1, l, delta, fitted).scaledTo(points).misfit(points), 0, 1);
+        return new ErrorModel(1, lambda, delta, fitted).scaledTo(points);
+    }
+
+    private static double least(DoubleUnaryOperator function, double from, double to) {
+        return new BrentOptimizer(1e-9, 1e-9)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to))
+                .getPoint();
+    }
+
+    private ErrorModel scaledTo(List<Point> points) {
+        return new ErrorModel(
+                scale
+                        * Math.exp(points.stream()
+                                .mapToDouble(this::residual)
+                                .average()
+                                .orElseThrow()),
+                lambda,
+                delta,
+                deltaFitted);
+    }
+
+    /** The root mean square of the relative residuals. */
+    double misfit(List<Point> points) {
+        return Math.sqrt(points.stream()
+                .mapToDouble(point -> Math.pow(residual(point), 2))
+                .average()
+                .orElseThrow());
+    }
+
+    private double residual(Point point) {
+        return Math.log(point.error() / error(point.slots(), point.seconds()));
+    }
+
+    double error(double slots, double seconds) {
+        return scale * Math.pow(seconds, -delta) * (1 - lambda + lambda * Math.pow(slots, -delta));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.mlmc.cli.report.content;
+
+import dev.mlmc.api.status.Estimate;
+import dev.mlmc.api.status.LevelStatus;
+import dev.mlmc.api.status.PoolStatus;
+import dev.mlmc.cli.report.page.Page;
+import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.allocation.Alternatives;
+import dev.mlmc.core.allocation.Cost;
+import dev.mlmc.core.allocation.Goal;
+import dev.mlmc.core.allocation.Plan;
+import dev.mlmc.core.allocation.Planner;
+import dev.mlmc.core.allocation.Problem;
+import dev.mlmc.runtime.report.RunResults;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What other ways to a run's standard error would take, from the variances and costs that it measured. */
+record Savings(Problem problem, Plan multilevel, Plan plain) {
+
+    /** Empty while too little is measured. */
+    static Optional<Savings> of(RunResults run) {
+        double error = run.mainEstimate().map(Estimate::standardError).orElse(0.0);
+        List<Problem.Level> levels = new ArrayList<>();
+        for (LevelStatus level :
+                run.status().levels().stream().filter(run::uses).toList()) {
+            RunResults.Level own = run.level(level.level());
+            Map<String, Cost> costs = new HashMap<>();
+            for (PoolStatus pool : level.pools()) {
+                int width = own.widths().getOrDefault(pool.name(), 1);
+                if (pool.slotSecondsPerSample() != null && pool.slotSecondsPerSample() > 0) {
+                    costs.put(pool.name(), new Cost(pool.slotSecondsPerSample(), width, width, 0, 0));
+                }
+            }
+            if (level.variance() == null || own.outputVariance() == null || costs.isEmpty()) {
+                return Optional.empty();
+            }
+            levels.add(new Problem.Level(level.variance(), own.outputVariance(), 0, 0, 1, costs));
+        }
+        if (levels.isEmpty() || error <= 0) {
+            return Optional.empty();
+        }
+        List<Problem.Capacity> pools = run.spec().pools().stream()
+                .map(pool -> new Problem.Capacity(pool.name(), pool.slotsOr(run.defaultSlots()), 0))
+                .toList();
+        Problem problem = new Problem(levels, pools, new Goal.Tolerance(error), 0, levels.size() - 1);
+        Plan multilevel = Planner.best(problem);
+        return multilevel.meetsGoal() && multilevel.wallSeconds() > 0 && (levels.size() > 1 || pools.size() > 1)
+                ? Optional.of(new Savings(problem, multilevel, Alternatives.plainMonteCarlo(problem)))
+                : Optional.empty();
+    }
+
+    Optional<String> overPlainMonteCarlo() {
+        return plain.meetsGoal() ? Optional.of(factor(plain)) : Optional.empty();
+    }
+
+    Page.Section section() {
+        boolean several = problem.pools().size() > 1;
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(several ? "These levels on all pools" : "These levels", multilevel));
+        for (Problem.Capacity pool : several ? problem.pools() : List.<Problem.Capacity>of()) {
+            rows.add(row("These levels on " + pool.name() + " alone", Alternatives.alone(problem, pool)));
+        }
+        rows.add(row("Plain Monte Carlo on the finest", plain));
+        return new Page.Section(
+                "Saving",
+                "What the same standard error takes with independent samples, predicted from the measured variances and costs. Plain Monte Carlo is priced at the finest level's cost, which includes its coarse half.",
+                List.of(),
+                List.of(new Page.Grid(List.of("Method", "Wall time", "Slot time", "Times as long"), 1, rows)));
+    }
+
+    private List<String> row(String name, Plan plan) {
+        return plan.meetsGoal()
+                ? List.of(name, Figures.time(plan.wallSeconds()), Figures.time(plan.slotSeconds()), factor(plan))
+                : List.of(name, "not measured", Figures.UNKNOWN, Figures.UNKNOWN);
+    }
+
+    private String factor(Plan plan) {
+        double factor = plan.wallSeconds() / multilevel.wallSeconds();
+        return (factor < 1000 ? Figures.number(factor, factor < 10 ? 2 : 3) : Figures.count(Math.round(factor))) + "×";
+    }
+}

@@ -1,0 +1,116 @@
+package dev.mlmc.cli.report.source;
+
+import dev.mlmc.api.MLMCCampaign;
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.status.CampaignRun;
+import dev.mlmc.api.validation.BadInputException;
+import dev.mlmc.api.value.Parameters;
+import dev.mlmc.controller.client.Clients;
+import dev.mlmc.controller.results.ResultMaps;
+import dev.mlmc.runtime.report.Archive;
+import dev.mlmc.runtime.report.RunResults;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.KubernetesClientException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run or a campaign on a cluster. Reading it takes the right to get it and ConfigMaps, and no pod. */
+final class ClusterSource implements Source {
+    private static final Map<String, Class<? extends HasMetadata>> KINDS =
+            Map.of("run", MLMCRun.class, "campaign", MLMCCampaign.class);
+
+    private final KubernetesClient client;
+    private final String name;
+    private final List<Class<? extends HasMetadata>> kinds;
+
+    /** Takes NAME, or KIND/NAME as kubectl prints it. */
+    private ClusterSource(KubernetesClient client, String reference) {
+        this.client = client;
+        name = reference.substring(reference.indexOf('/') + 1);
+        Class<? extends HasMetadata> kind =
+                reference.contains("/") ? KINDS.get(reference.replaceAll("^mlmc|s?(\\.mlmc\\.dev)?/.*", "")) : null;
+        kinds = kind == null ? List.of(MLMCRun.class, MLMCCampaign.class) : List.of(kind);
+    }
+
+    static Source open(
+            String reference, @Nullable Path kubeconfig, @Nullable String context, @Nullable String namespace) {
+        return new ClusterSource(
+                Clients.create(Kubeconfig.load(kubeconfig, context, namespace)
+                        .orElseThrow(() -> new BadInputException(
+                                reference + ": there is no such folder, and no kubeconfig names a cluster"))),
+                reference);
+    }
+
+    @Override
+    public HasMetadata resource() {
+        for (Class<? extends HasMetadata> kind : kinds) {
+            HasMetadata found = ask(() -> client.resources(kind).withName(name).get());
+            if (found != null) {
+                return found;
+            }
+        }
+        throw new BadInputException(name + ": there is no such folder here, and no such run or campaign in namespace "
+                + client.getNamespace());
+    }
+
+    @Override
+    public Subject subject() {
+        HasMetadata resource = resource();
+        List<Subject.Run> runs = new ArrayList<>();
+        if (resource instanceof MLMCRun run) {
+            runs.add(read(run, Parameters.NONE));
+        } else if (resource instanceof MLMCCampaign campaign && campaign.getStatus() != null) {
+            for (CampaignRun row : campaign.getStatus().runs()) {
+                MLMCRun run = ask(() ->
+                        client.resources(MLMCRun.class).withName(row.name()).get());
+                if (run != null) {
+                    runs.add(read(run, row.values()));
+                }
+            }
+        }
+        return new Subject(resource, runs);
+    }
+
+    private Subject.Run read(MLMCRun run, Parameters values) {
+        if (run.getSpec() == null) {
+            throw new BadInputException(run.getMetadata().getName() + ": this mlmc cannot read its spec");
+        }
+        Optional<Archive> archive = ask(() -> new ResultMaps(client, run).read());
+        return archive.isPresent()
+                ? new Subject.Run(archive.get().results().asOf(run), values, archive.get())
+                : new Subject.Run(RunResults.of(run), values, (level, reader) -> {});
+    }
+
+    private interface Request<T> {
+        T send() throws IOException, InterruptedException;
+    }
+
+    private <T> T ask(Request<T> request) {
+        try {
+            return request.send();
+        } catch (KubernetesClientException e) {
+            Throwable root = e;
+            while (root.getCause() != null) {
+                root = root.getCause();
+            }
+            String why = e.getStatus() != null ? e.getStatus().getMessage() : root.getMessage();
+            throw new SourceException(name + ": cannot be read from " + client.getMasterUrl() + ": " + why, e);
+        } catch (IOException e) {
+            throw new SourceException(name + ": " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new SourceException(name + ": interrupted", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}

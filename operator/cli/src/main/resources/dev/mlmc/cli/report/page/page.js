@@ -1,0 +1,154 @@
+// Draws each element's data-chart with ECharts. Colours are CSS variables, so dark mode and print need no redraw.
+"use strict";
+
+const POLL_MILLIS = 1000;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LABEL = { color: "var(--muted)", fontSize: 11, fontFamily: "system-ui, sans-serif" };
+const RULE = { lineStyle: { color: "var(--rule)" } };
+
+/** @param {number} value @param {number} digits */
+function figure(value, digits) {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential().replace("e+", "e") : String(rounded);
+}
+
+/** @param {number} value a power of ten */
+function power(value) {
+  const exponent = Math.round(Math.log10(value));
+  const digits = String(exponent).replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return exponent === 0 ? "1" : exponent === 1 ? "10" : "10" + digits;
+}
+
+/** The options of one axis, given all the values along it. */
+function axis({ name, scale, labels }, values, horizontal) {
+  const common = {
+    name,
+    nameLocation: "middle",
+    nameGap: 24,
+    nameTextStyle: LABEL,
+    axisTick: { show: false },
+    axisLine: { show: horizontal, onZero: false, ...RULE },
+    splitLine: { show: !horizontal, ...RULE },
+    splitNumber: 4,
+  };
+  const label = (options) => ({ ...LABEL, hideOverlap: true, ...options });
+  if (scale === "LABELS") {
+    const slanted = labels.join("").length > 36;
+    const axisLabel = label({ rotate: slanted ? 35 : 0, width: 110, overflow: "truncate" });
+    return { ...common, type: "category", data: labels, axisLabel };
+  }
+  const least = values.reduce((a, b) => Math.min(a, b));
+  const most = values.reduce((a, b) => Math.max(a, b));
+  if (scale === "LOG" || scale === "DOUBLING") {
+    const base = scale === "LOG" ? 10 : 2;
+    const from = Math.floor(Math.log(least) / Math.log(base) + 1e-9);
+    const decades = Math.max(1, Math.ceil(Math.log(most) / Math.log(base) - 1e-9) - from);
+    const formatter = scale === "LOG" ? power : (value) => figure(value, 9);
+    const range = { min: base ** from, max: base ** (from + decades) };
+    return { ...common, type: "log", logBase: base, ...range, axisLabel: label({ formatter }) };
+  }
+  return {
+    ...common,
+    type: "value",
+    scale: scale === "LINEAR",
+    minInterval: values.every(Number.isInteger) ? 1 : 0,
+    ...(horizontal ? { min: scale === "LINEAR" ? least : 0, max: most } : {}),
+    axisLabel: label({ formatter: (value) => figure(value, 12), showMinLabel: !horizontal || scale !== "LINEAR", showMaxLabel: !horizontal }),
+  };
+}
+
+/** ECharts' series for one of ours. */
+function series({ name, style, colour, points }) {
+  const common = { name, type: "line", data: points, color: colour, showSymbol: false, symbol: "circle", emphasis: { disabled: true } };
+  const fill = (opacity) => ({ symbol: "none", lineStyle: { width: 0 }, areaStyle: { color: colour, opacity, origin: "start" } });
+  switch (style) {
+    case "MARKED":
+      return { ...common, showSymbol: true, showAllSymbol: true, symbolSize: 6, clip: false };
+    case "DASHED":
+      return { ...common, symbol: "none", lineStyle: { type: "dashed", width: 1.5 } };
+    case "POINTS":
+      return { ...common, type: "scatter", symbolSize: 10, clip: false, itemStyle: { opacity: 1 } };
+    case "BARS":
+      return { ...common, type: "bar", stack: "all", barMaxWidth: 36 };
+    case "AREA":
+      return { ...common, ...fill(1), stack: "all", step: "end" };
+    case "BAND": {
+      // One outline, along the lower edge and back along the upper.
+      const outline = [...points.map(([x, lower]) => [x, lower]), ...points.map(([x, , upper]) => [x, upper]).reverse()];
+      return { ...common, ...fill(0.16), data: outline, tooltip: { show: false } };
+    }
+    default:
+      return { ...common, showSymbol: points.length === 1 };
+  }
+}
+
+/** Built from elements, because names are the user's text. */
+function tooltip(chart, items) {
+  const box = document.createElement("div");
+  const line = (text) => box.appendChild(Object.assign(document.createElement("div"), { textContent: text }));
+  const x = items[0].value[0];
+  line(`${chart.x.name} ${chart.x.scale === "LABELS" ? chart.x.labels[x] : figure(x, 5)}`).style.fontWeight = "600";
+  for (const item of items.filter(({ value }) => value[1] !== 0 || items.length < 3)) {
+    line(`${chart.series[item.seriesIndex].name || chart.title}: ${figure(item.value[1], 7)}`);
+  }
+  return box;
+}
+
+function draw(element) {
+  const chart = JSON.parse(element.dataset.chart);
+  const points = chart.series.flatMap((one) => one.points);
+  echarts.init(element, null, { renderer: "svg" }).setOption({
+    animation: false,
+    grid: { left: 4, right: 14, top: 16, bottom: chart.x.name ? 22 : 4, containLabel: true },
+    xAxis: axis(chart.x, points.map(([x]) => x), true),
+    yAxis: axis(chart.y, points.flatMap(([, ...ys]) => ys), false),
+    series: chart.series.map(series),
+    tooltip: {
+      trigger: "axis",
+      confine: true,
+      formatter: (items) => tooltip(chart, items),
+      backgroundColor: "var(--card)",
+      borderColor: "var(--rule)",
+      textStyle: { ...LABEL, color: "var(--text)", fontSize: 12 },
+    },
+  });
+  makeScalable(element);
+}
+
+function makeScalable(element) {
+  const chart = echarts.getInstanceByDom(element);
+  element.querySelector("svg").setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+}
+
+const plots = () => document.querySelectorAll(".plot");
+
+/** Replaces the content whenever it changes, until the server is gone. */
+async function follow(badge, shown) {
+  let content = shown;
+  try {
+    const reply = await fetch("content");
+    if (!reply.ok) throw new Error(reply.statusText);
+    content = await reply.text();
+    badge.textContent = "Live";
+  } catch {
+    badge.textContent = "No longer live";
+  }
+  if (content !== shown) {
+    plots().forEach((element) => echarts.dispose(element));
+    document.querySelector("main").innerHTML = content;
+    plots().forEach(draw);
+  }
+  setTimeout(follow, POLL_MILLIS, badge, content);
+}
+
+plots().forEach(draw);
+addEventListener("resize", () => {
+  if (matchMedia("print").matches) return;
+  for (const element of plots()) {
+    echarts.getInstanceByDom(element).resize();
+    makeScalable(element);
+  }
+});
+const badge = document.getElementById("live");
+if (badge) setTimeout(follow, POLL_MILLIS, badge, "");
