@@ -6,8 +6,12 @@ import dev.mlmc.api.spec.Pool;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.terminal.Figures;
-import dev.mlmc.core.statistics.Summary;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.mapping.StudySpecs;
+import dev.mlmc.runtime.worker.Blocks;
 import dev.mlmc.sdk.Block;
 import dev.mlmc.sdk.Sampler;
 import java.io.PrintWriter;
@@ -51,8 +55,8 @@ public record Replay(
                 .filter(candidate -> poolName == null || candidate.name().equals(poolName))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("--pool: the run has no pool " + poolName));
-        List<String> outputs = model.shape().outputs();
-        Block block = new Block(spec.seed(), outputs.size()).moveTo(level, index, 1, level > 0);
+        Outputs outputs = StudySpecs.outputs(spec, Shape.of(model.shape()));
+        Block block = Blocks.of(spec.seed(), outputs).moveTo(level, index, 1, level > 0);
         Map<String, Object> inputs = new LinkedHashMap<>();
         model.inputs().forEach((name, input) -> inputs.put(name, value(input.size(), k -> input.value(block, 0, k))));
         String failure = compute(model, pool, block);
@@ -76,21 +80,14 @@ public record Replay(
         } catch (Exception e) {
             return "The model cannot run here: " + Messages.of(e);
         }
-        String failure = block.failures().get(0);
-        for (int k = 0; failure == null && k < block.outputs(); k++) {
-            if (!Summary.isUsable(block.fine()[k])) {
-                failure = "The model returned " + block.fine()[k] + ".";
-            } else if (block.coupled() && !Summary.isUsable(block.coarse()[k])) {
-                failure = "The model returned " + block.coarse()[k] + " on the level below.";
-            }
-        }
-        return failure;
+        return Blocks.failure(block, 0);
     }
 
-    private static Map<String, Object> named(List<String> outputs, double[] values) {
+    private static Map<String, Object> named(Outputs outputs, double[] values) {
         Map<String, Object> named = new LinkedHashMap<>();
-        for (int k = 0; k < outputs.size(); k++) {
-            named.put(outputs.get(k), values[k]);
+        for (Output output : outputs.all()) {
+            int offset = outputs.offset(named.size());
+            named.put(output.name(), value(output.size(), k -> values[offset + k]));
         }
         return named;
     }

@@ -1,5 +1,6 @@
 package dev.mlmc.cli.terminal;
 
+import dev.mlmc.api.spec.Statistic;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.LevelStatus;
 import dev.mlmc.api.status.Phase;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +74,26 @@ public final class Results {
     }
 
     public static String withError(Estimate estimate) {
-        return withError(estimate.mean(), estimate.rmse() == null ? estimate.standardError() : estimate.rmse());
+        return withError(estimate.mean(), error(estimate));
+    }
+
+    /** The RMSE or, where the bias is unknown, the standard error. */
+    public static @Nullable Double error(Estimate estimate) {
+        return estimate.rmse() == null ? estimate.standardError() : estimate.rmse();
+    }
+
+    /** The confidence interval or, for a vector, the range of its means. */
+    public static Optional<String> extent(Estimate estimate) {
+        Estimate.Interval ends = estimate.range() != null ? estimate.range() : estimate.confidenceInterval();
+        if (ends == null) {
+            return Optional.empty();
+        }
+        String span = Summary.rounded(ends.lower(), error(estimate)) + " to "
+                + Summary.rounded(ends.upper(), error(estimate));
+        return Optional.of(
+                estimate.range() != null
+                        ? "averaged over components whose means run from " + span
+                        : "95% interval " + span);
     }
 
     private static void estimate(PrintWriter out, Estimate estimate) {
@@ -84,7 +105,13 @@ public final class Results {
                             + Figures.number(estimate.bias(), 2) + ")";
         }
         out.println(Figures.plain("  " + estimate.name() + " = " + withError(estimate) + parts));
+        extent(estimate).ifPresent(extent -> out.println("    " + extent));
         for (StatisticEstimate statistic : estimate.statistics()) {
+            if (statistic.name() == Statistic.Name.DISTRIBUTION) {
+                out.println("    distribution function ± " + Figures.number(statistic.error(), 2)
+                        + " (see mlmc report or mlmc export)");
+                continue;
+            }
             String name = statistic.name().name().toLowerCase(Locale.ROOT).replace('_', ' ');
             String at = statistic.at() == null ? "" : " at " + Figures.number(statistic.at(), 10);
             out.println("    " + name + at + " = " + withError(statistic.value(), statistic.error()));

@@ -113,7 +113,7 @@ final class DurableStudy {
     List<Decision.Refuse> finish(double now, String worker, Result result) {
         Batch batch = result.batch();
         SampleValues values = result.values();
-        boolean fresh = values != null && store.keeps() && !isFinished(batch);
+        boolean fresh = values != null && store.keeps() && values.length() == valueCount(result) && !isFinished(batch);
         List<Decision.Refuse> refusals = on(now, result.finished(worker));
         if (values != null && fresh && isFinished(batch)) {
             store.keep(new KeptSamples(
@@ -122,6 +122,12 @@ final class DurableStudy {
             newsworthy |= unsavedValues > MAX_UNSAVED_VALUES;
         }
         return refusals;
+    }
+
+    private long valueCount(Result result) {
+        long perSample =
+                identity.shape().sizes().stream().mapToLong(Integer::longValue).sum();
+        return result.summary().count() * perSample * (result.batch().coupled() ? 2 : 1);
     }
 
     private boolean isFinished(Batch batch) {

@@ -31,9 +31,6 @@ public record Result(
         for (SampleFailure failure : failures) {
             Objects.requireNonNull(failure.message(), "a failure needs its message");
         }
-        Protocol.require(
-                values == null || values.length() == summary.count() * summary.components() * (batch.coupled() ? 2 : 1),
-                "a result's values must be those of its samples");
     }
 
     public Result(Batch batch, Summary summary, double seconds, List<SampleFailure> failures) {

@@ -3,9 +3,14 @@ package dev.mlmc.runtime.report;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.spec.Pool;
 import dev.mlmc.api.spec.RunSpec;
+import dev.mlmc.api.spec.Statistic;
+import dev.mlmc.api.spec.Target;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.LevelStatus;
 import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.core.estimation.DistributionPoint;
+import dev.mlmc.core.estimation.Field;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.core.statistics.Moments;
 import dev.mlmc.core.study.Snapshot;
 import dev.mlmc.core.study.Study;
@@ -27,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version the release that last ran it; null if no coordinator has reported
  * @param defaultSlots the slots of a pool that does not give its own
+ * @param distributions by output
+ * @param components by vector output
  */
 public record RunResults(
         String name,
@@ -36,14 +43,14 @@ public record RunResults(
         int defaultSlots,
         List<Level> levels,
         History history,
-        List<Distribution> distributions,
-        List<Components> components) {
+        Map<String, List<DistributionPoint>> distributions,
+        Map<String, Field> components) {
 
     /**
      * What a level's status leaves out, for the output that it describes.
      *
      * @param indices the samples from index 0 to the first unfinished one, failed ones included
-     * @param outputMean of the level's own values, not of fine minus coarse
+     * @param outputMean of the level's own values, not of fine minus coarse; null if the levels describe a vector or a statistic
      * @param widths the slots that a sample gets, by pool
      */
     public record Level(
@@ -53,16 +60,13 @@ public record RunResults(
             @Nullable Double outputVariance,
             Map<String, Integer> widths) {}
 
-    /** An output's distribution function, its standard error and its density, at each x. */
-    public record Distribution(
-            String output, List<Double> x, List<Double> cdf, List<Double> error, List<Double> density) {}
-
-    /** A vector output's mean, the standard error of that, and its variance, by component. */
-    public record Components(String output, List<Double> mean, List<Double> error, List<Double> variance) {}
-
     public static RunResults of(View view) {
         Identity run = view.identity();
-        int component = Math.max(0, run.shape().outputs().indexOf(targetOutput(run.spec())));
+        Outputs outputs = StudySpecs.outputs(run.spec(), run.shape());
+        int output = Math.max(0, run.shape().outputs().indexOf(targetOutput(run.spec())));
+        int component = outputs.offset(output);
+        boolean ofMean = outputs.all().get(output).size() == 1
+                && targetStatistic(run.spec()).isEmpty();
         List<Level> levels = new ArrayList<>();
         for (Snapshot.Level level : view.snapshot().levels()) {
             Moments own = level.summary().fine();
@@ -71,9 +75,19 @@ public record RunResults(
             levels.add(new Level(
                     level.level(),
                     level.summary().count(),
-                    own.count() > 0 ? own.mean(component) : null,
-                    own.count() > 1 ? own.variance(component) : null,
+                    ofMean && own.count() > 0 ? own.mean(component) : null,
+                    ofMean && own.count() > 1 ? own.variance(component) : null,
                     widths));
+        }
+        Map<String, List<DistributionPoint>> distributions = new LinkedHashMap<>();
+        Map<String, Field> components = new LinkedHashMap<>();
+        for (var estimate : view.snapshot().estimates()) {
+            if (!estimate.distribution().isEmpty()) {
+                distributions.put(estimate.name(), estimate.distribution());
+            }
+            if (estimate.field() != null) {
+                components.put(estimate.name(), estimate.field());
+            }
         }
         return new RunResults(
                 run.name(),
@@ -83,8 +97,8 @@ public record RunResults(
                 run.defaultSlots(),
                 levels,
                 view.history(),
-                List.of(),
-                List.of());
+                distributions,
+                components);
     }
 
     public static RunResults of(SavedRun saved) {
@@ -106,8 +120,8 @@ public record RunResults(
                 Pool.DEFAULT_CLUSTER_SLOTS,
                 List.of(),
                 History.EMPTY,
-                List.of(),
-                List.of());
+                Map.of(),
+                Map.of());
     }
 
     /** These results with the resource's spec and status, which may be newer. */
@@ -125,7 +139,7 @@ public record RunResults(
     }
 
     RunResults withoutComponents() {
-        return new RunResults(name, version, spec, status, defaultSlots, levels, history, distributions, List.of());
+        return new RunResults(name, version, spec, status, defaultSlots, levels, history, distributions, Map.of());
     }
 
     /** The estimate of the output that the target names, or else of the first. The levels and the history describe it. */
@@ -162,6 +176,11 @@ public record RunResults(
         run.getMetadata().setName(name);
         run.setSpec(spec);
         return run;
+    }
+
+    /** The statistic that the target names in place of the mean. */
+    public static Optional<Statistic> targetStatistic(RunSpec spec) {
+        return Optional.ofNullable(spec.target()).map(Target::statistic);
     }
 
     private static String targetOutput(RunSpec spec) {

@@ -105,14 +105,7 @@ final class Job {
 
     private void describeFailures(Block block, List<SampleFailure> failures) {
         for (int i = 0; i < block.size() && failures.size() < Protocol.MAX_FAILURES; i++) {
-            String message = block.failures().get(i);
-            for (int at = i; message == null && at < block.size() * block.outputs(); at += block.size()) {
-                if (!Summary.isUsable(block.fine()[at])) {
-                    message = "The model returned " + block.fine()[at] + ".";
-                } else if (batch.coupled() && !Summary.isUsable(block.coarse()[at])) {
-                    message = "The model returned " + block.coarse()[at] + " on the level below.";
-                }
-            }
+            String message = Blocks.failure(block, i);
             if (message != null) {
                 failures.add(new SampleFailure(batch.level(), block.first() + i, Messages.clip(message)));
             }

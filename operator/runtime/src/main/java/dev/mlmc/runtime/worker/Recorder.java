@@ -1,7 +1,6 @@
 package dev.mlmc.runtime.worker;
 
 import dev.mlmc.core.ledger.Batch;
-import dev.mlmc.core.statistics.Summary;
 import dev.mlmc.runtime.protocol.SampleValues;
 import dev.mlmc.sdk.Block;
 import java.util.Arrays;
@@ -28,18 +27,13 @@ final class Recorder {
     void add(Block block) {
         int components = block.outputs();
         for (int i = 0; i < block.size(); i++, length += perSample) {
-            boolean usable = true;
             for (int k = 0; k < components; k++) {
-                double fine = block.fine()[k * block.size() + i];
-                values[length + k] = fine;
-                usable &= Summary.isUsable(fine);
+                values[length + k] = block.fine()[k * block.size() + i];
                 if (block.coupled()) {
-                    double coarse = block.coarse()[k * block.size() + i];
-                    values[length + components + k] = coarse;
-                    usable &= Summary.isUsable(fine - coarse);
+                    values[length + components + k] = block.coarse()[k * block.size() + i];
                 }
             }
-            if (!usable) {
+            if (Blocks.failure(block, i) != null) {
                 Arrays.fill(values, length, length + perSample, Double.NaN);
             }
         }

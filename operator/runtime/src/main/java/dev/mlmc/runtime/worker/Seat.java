@@ -24,7 +24,7 @@ final class Seat implements AutoCloseable {
         this.simulator = simulator;
         offset = batch.offset();
         width = batch.width();
-        block = new Block(simulator.seed(), simulator.outputs().values());
+        block = Blocks.of(simulator.seed(), simulator.outputs());
         blockSizes = new int[simulator.shape().levels()];
         Arrays.fill(blockSizes, 1);
         sampler = simulator.starter().start(offset, width);

@@ -91,7 +91,7 @@ public final class CampaignPage {
                     colour,
                     List.of(run),
                     one -> position,
-                    one -> one.results().mainEstimate().map(RunPage::error).orElse(null)));
+                    one -> one.results().mainEstimate().map(Results::error).orElse(null)));
             histories.add(Series.of(
                     label(run),
                     Style.LINE,

@@ -53,7 +53,11 @@ final class LevelSection {
     private Page.Section section() {
         Rates rates = Objects.requireNonNullElse(run.status().rates(), new Rates(null, null, null));
         String output = run.mainEstimate()
-                .map(estimate -> "For " + estimate.name() + ". ")
+                .map(estimate -> "For "
+                        + RunResults.targetStatistic(run.spec())
+                                .map(statistic -> "the target's statistic of ")
+                                .orElse(estimate.range() == null ? "" : "the norm of ")
+                        + estimate.name() + ". ")
                 .orElse("");
         return new Page.Section(
                 "Levels",
@@ -90,7 +94,7 @@ final class LevelSection {
                                 byPool(PoolStatus::slotSecondsPerSample)),
                         chart(
                                 "Kurtosis",
-                                "Far above 3, the variance rests on a few rare samples.",
+                                "Far above 3, rare samples set the variance.",
                                 Scale.FROM_ZERO,
                                 List.of(line(CORRECTION, Series.colour(0), corrections, LevelStatus::kurtosis))),
                         chart("Samples", "How many each pool computed.", Scale.LOG, byPool(pool ->

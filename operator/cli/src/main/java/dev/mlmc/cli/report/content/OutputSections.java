@@ -1,5 +1,6 @@
 package dev.mlmc.cli.report.content;
 
+import dev.mlmc.api.spec.Statistic;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.StatisticEstimate;
 import dev.mlmc.api.status.Summary;
@@ -10,12 +11,14 @@ import dev.mlmc.cli.report.page.Page;
 import dev.mlmc.cli.report.page.Series;
 import dev.mlmc.cli.report.page.Series.Style;
 import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.estimation.DistributionPoint;
+import dev.mlmc.core.estimation.Field;
 import dev.mlmc.runtime.report.RunResults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of each output beyond its mean: statistics, the distribution, and a vector's components. */
 final class OutputSections {
@@ -28,14 +31,18 @@ final class OutputSections {
         List<Page.Section> sections = new ArrayList<>();
         for (Estimate estimate : run.status().estimates()) {
             List<Chart> charts = new ArrayList<>();
-            run.distributions().stream()
-                    .filter(one -> one.output().equals(estimate.name()))
-                    .forEach(one -> charts.addAll(charts(one)));
-            run.components().stream()
-                    .filter(one -> one.output().equals(estimate.name()))
-                    .forEach(one -> charts.addAll(charts(one)));
-            List<List<String>> rows =
-                    estimate.statistics().stream().map(OutputSections::row).toList();
+            List<DistributionPoint> distribution = run.distributions().get(estimate.name());
+            if (distribution != null) {
+                charts.addAll(charts(estimate.name(), distribution));
+            }
+            Field field = run.components().get(estimate.name());
+            if (field != null) {
+                charts.addAll(charts(field));
+            }
+            List<List<String>> rows = estimate.statistics().stream()
+                    .filter(statistic -> statistic.name() != Statistic.Name.DISTRIBUTION)
+                    .map(OutputSections::row)
+                    .toList();
             if (!charts.isEmpty() || !rows.isEmpty()) {
                 sections.add(new Page.Section(
                         "Statistics of " + estimate.name(),
@@ -43,44 +50,41 @@ final class OutputSections {
                         charts,
                         rows.isEmpty()
                                 ? List.of()
-                                : List.of(new Page.Grid(List.of("Statistic", "Value", "Standard error"), 1, rows))));
+                                : List.of(
+                                        new Page.Grid(List.of("Statistic", "Value", "Error", "Bias in it"), 1, rows))));
             }
         }
         return sections;
     }
 
     private static List<String> row(StatisticEstimate statistic) {
-        String at = Figures.number(statistic.at(), 10);
-        String name = switch (statistic.name()) {
-            case EXCEEDANCE -> "Probability above " + at;
-            case QUANTILE -> "Quantile at " + at;
-            case CVAR -> "Mean above the quantile at " + at + " (CVaR)";
-            default ->
-                statistic.name().name().charAt(0)
-                        + statistic
-                                .name()
-                                .name()
-                                .substring(1)
-                                .toLowerCase(Locale.ROOT)
-                                .replace('_', ' ');
-        };
         return List.of(
-                name,
+                name(statistic.name(), statistic.at()),
                 statistic.value() == null ? Figures.UNKNOWN : Summary.rounded(statistic.value(), statistic.error()),
-                Figures.number(statistic.error(), 2));
+                Figures.number(statistic.error(), 2),
+                Figures.number(statistic.bias(), 2));
     }
 
-    private static List<Chart> charts(RunResults.Distribution distribution) {
-        List<Integer> indices =
-                IntStream.range(0, distribution.x().size()).boxed().toList();
-        ToDoubleFunction<Integer> x = distribution.x()::get;
-        List<List<Double>> band = new ArrayList<>();
-        for (int i : indices) {
-            double cdf = distribution.cdf().get(i);
-            double spread = 2 * distribution.error().get(i);
-            band.add(List.of(distribution.x().get(i), Math.max(0, cdf - spread), Math.min(1, cdf + spread)));
-        }
-        Axis axis = new Axis(distribution.output(), Scale.LINEAR);
+    static String name(Statistic.Name name, @Nullable Double at) {
+        String where = Figures.number(at, 10);
+        return switch (name) {
+            case EXCEEDANCE -> "Probability above " + where;
+            case QUANTILE -> "Quantile at " + where;
+            case CVAR -> "CVaR at " + where;
+            default ->
+                name.name().charAt(0)
+                        + name.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        };
+    }
+
+    private static List<Chart> charts(String output, List<DistributionPoint> points) {
+        List<List<Double>> band = points.stream()
+                .map(point -> List.of(
+                        point.x(),
+                        Math.max(0, point.probability() - 2 * point.error()),
+                        Math.min(1, point.probability() + 2 * point.error())))
+                .toList();
+        Axis axis = new Axis(output, Scale.LINEAR);
         return Chart.shown(
                 new Chart(
                         "Distribution function",
@@ -93,9 +97,9 @@ final class OutputSections {
                                         "probability",
                                         Style.LINE,
                                         Series.colour(0),
-                                        indices,
-                                        x,
-                                        distribution.cdf()::get),
+                                        points,
+                                        DistributionPoint::x,
+                                        DistributionPoint::probability),
                                 new Series("± 2 standard errors", Style.BAND, Series.colour(0), band))),
                 new Chart(
                         "Density",
@@ -108,33 +112,28 @@ final class OutputSections {
                                         "density",
                                         Style.LINE,
                                         Series.colour(0),
-                                        indices,
-                                        x,
-                                        distribution.density()::get),
+                                        points,
+                                        DistributionPoint::x,
+                                        DistributionPoint::density),
                                 new Series(
                                         "",
                                         Style.BAND,
                                         Series.colour(0),
-                                        indices.stream()
-                                                .map(i -> List.of(
-                                                        x.applyAsDouble(i),
-                                                        0.0,
-                                                        distribution.density().get(i)))
+                                        points.stream()
+                                                .map(point -> List.of(point.x(), 0.0, point.density()))
                                                 .toList()))));
     }
 
-    private static List<Chart> charts(RunResults.Components components) {
-        int stride = (components.mean().size() + MAX_POINTS - 1) / MAX_POINTS;
-        List<Integer> indices = IntStream.iterate(0, i -> i < components.mean().size(), i -> i + stride)
+    private static List<Chart> charts(Field field) {
+        int stride = (field.means().size() + MAX_POINTS - 1) / MAX_POINTS;
+        List<Integer> indices = IntStream.iterate(0, i -> i < field.means().size(), i -> i + stride)
                 .boxed()
                 .toList();
         List<List<Double>> band = new ArrayList<>();
         for (int i : indices) {
-            double deviation = Math.sqrt(Math.max(0, components.variance().get(i)));
+            double deviation = Math.sqrt(field.variances().get(i));
             band.add(List.of(
-                    (double) i,
-                    components.mean().get(i) - deviation,
-                    components.mean().get(i) + deviation));
+                    (double) i, field.means().get(i) - deviation, field.means().get(i) + deviation));
         }
         String note = stride == 1 ? "By component." : "One component in " + stride + "; mlmc export has them all.";
         Axis axis = new Axis("component", Scale.FROM_ZERO);
@@ -146,8 +145,7 @@ final class OutputSections {
                         axis,
                         new Axis("", Scale.LINEAR),
                         List.of(
-                                Series.of(
-                                        "mean", Style.LINE, Series.colour(0), indices, i -> i, components.mean()::get),
+                                Series.of("mean", Style.LINE, Series.colour(0), indices, i -> i, field.means()::get),
                                 new Series("± 1 standard deviation", Style.BAND, Series.colour(0), band))),
                 new Chart(
                         "Standard error of the mean",
@@ -161,6 +159,6 @@ final class OutputSections {
                                 Series.colour(0),
                                 indices,
                                 i -> i,
-                                components.error()::get))));
+                                field.standardErrors()::get))));
     }
 }

@@ -8,6 +8,7 @@ import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.status.Summary;
 import dev.mlmc.cli.report.page.Page;
 import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.cli.terminal.Results;
 import dev.mlmc.runtime.report.RunResults;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +40,8 @@ public final class RunPage {
                 Provenance.footer(List.of(run)));
     }
 
-    /** The RMSE or, where the bias is unknown, the standard error. */
-    static @Nullable Double error(Estimate estimate) {
-        return estimate.rmse() == null ? estimate.standardError() : estimate.rmse();
-    }
-
     private static Page.Answer answer(Estimate estimate) {
-        Double error = error(estimate);
+        Double error = Results.error(estimate);
         String detail = estimate.standardError() == null
                 ? "The error is not known yet."
                 : estimate.bias() == null
@@ -55,13 +51,16 @@ public final class RunPage {
         return new Page.Answer(
                 "Mean of " + estimate.name(),
                 estimate.mean() == null ? "unknown" : Summary.rounded(estimate.mean(), error),
-                error == null ? "" : "± " + Figures.number(error, 2),
-                detail);
+                error == null ? "" : "± " + Summary.rounded(error, error),
+                Results.extent(estimate).map(extent -> detail + "; " + extent).orElse(detail));
     }
 
     private static List<Page.Fact> facts(RunResults run, Optional<Savings> savings) {
         RunStatus status = run.status();
         List<Page.Fact> facts = new ArrayList<>(List.of(goal(run.spec().target())));
+        RunResults.targetStatistic(run.spec())
+                .ifPresent(statistic -> facts.add(
+                        new Page.Fact("Target is for", OutputSections.name(statistic.name(), statistic.at()))));
         if (status.phase() == Phase.RUNNING && status.progress() != null) {
             facts.add(new Page.Fact("Done", (int) (100 * status.progress()) + "%"));
         }

@@ -1,5 +1,7 @@
 package dev.mlmc.cli.report.content;
 
+import dev.mlmc.api.spec.Pool;
+import dev.mlmc.api.spec.Prior;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.LevelStatus;
 import dev.mlmc.api.status.PoolStatus;
@@ -13,13 +15,16 @@ import dev.mlmc.core.allocation.Planner;
 import dev.mlmc.core.allocation.Problem;
 import dev.mlmc.runtime.report.RunResults;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** What other ways to a run's standard error would take, from the variances and costs that it measured. */
-record Savings(Problem problem, Plan multilevel, Plan plain) {
+record Savings(RunResults run, Problem problem, Plan multilevel, Plan plain) {
 
     /** Empty while too little is measured. */
     static Optional<Savings> of(RunResults run) {
@@ -49,7 +54,7 @@ record Savings(Problem problem, Plan multilevel, Plan plain) {
         Problem problem = new Problem(levels, pools, new Goal.Tolerance(error), 0, levels.size() - 1);
         Plan multilevel = Planner.best(problem);
         return multilevel.meetsGoal() && multilevel.wallSeconds() > 0 && (levels.size() > 1 || pools.size() > 1)
-                ? Optional.of(new Savings(problem, multilevel, Alternatives.plainMonteCarlo(problem)))
+                ? Optional.of(new Savings(run, problem, multilevel, Alternatives.plainMonteCarlo(problem)))
                 : Optional.empty();
     }
 
@@ -62,7 +67,13 @@ record Savings(Problem problem, Plan multilevel, Plan plain) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(several ? "These levels on all pools" : "These levels", multilevel));
         for (Problem.Capacity pool : several ? problem.pools() : List.<Problem.Capacity>of()) {
-            rows.add(row("These levels on " + pool.name() + " alone", Alternatives.alone(problem, pool)));
+            boolean measured =
+                    problem.levels().stream().allMatch(level -> level.costs().containsKey(pool.name()));
+            Plan alone = Alternatives.alone(measured ? problem : extrapolated(pool.name()), pool);
+            rows.add(row(
+                    "These levels on " + pool.name() + " alone"
+                            + (measured || !alone.meetsGoal() ? "" : " (costs extrapolated)"),
+                    alone));
         }
         rows.add(row("Plain Monte Carlo on the finest", plain));
         return new Page.Section(
@@ -72,10 +83,58 @@ record Savings(Problem problem, Plan multilevel, Plan plain) {
                 List.of(new Page.Grid(List.of("Method", "Wall time", "Slot time", "Times as long"), 1, rows)));
     }
 
+    /** Where the pool may run a level but has not, it is as much slower than the others as on the nearest level that it has. */
+    private Problem extrapolated(String name) {
+        Pool pool = run.spec().pools().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        List<Problem.Level> levels = new ArrayList<>(problem.levels());
+        for (int index : IntStream.range(0, levels.size()).toArray()) {
+            Problem.Level level = levels.get(index);
+            int number = run.coarsestLevel() + index;
+            Optional<Double> seconds = IntStream.range(0, levels.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(other -> Math.abs(other - index)))
+                    .flatMap(other -> inProportion(
+                            name, level.costs(), problem.levels().get(other).costs())
+                            .stream())
+                    .findFirst();
+            if (seconds.isPresent() && mayRun(name, number)) {
+                Cost cost = new Cost(seconds.get(), pool.width(number), pool.width(number), 0, 0);
+                levels.set(
+                        index,
+                        new Problem.Level(level.variance(), level.outputVariance(), 0, 0, 1, Map.of(name, cost)));
+            }
+        }
+        return new Problem(levels, problem.pools(), problem.goal(), 0, problem.earliestFinest());
+    }
+
+    /** The pool's cost here, from a pool that has run both here and there. */
+    private static Optional<Double> inProportion(String pool, Map<String, Cost> here, Map<String, Cost> there) {
+        Cost own = there.get(pool);
+        for (var other : new TreeMap<>(here).entrySet()) {
+            Cost reference = there.get(other.getKey());
+            if (own != null && reference != null) {
+                return Optional.of(own.slotSeconds() * other.getValue().slotSeconds() / reference.slotSeconds());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean mayRun(String pool, int level) {
+        Prior prior = level < run.spec().levels().size()
+                ? run.spec().levels().get(level).prior()
+                : null;
+        return prior == null
+                || prior.slotSeconds().isEmpty()
+                || prior.slotSeconds().containsKey(pool);
+    }
+
     private List<String> row(String name, Plan plan) {
         return plan.meetsGoal()
                 ? List.of(name, Figures.time(plan.wallSeconds()), Figures.time(plan.slotSeconds()), factor(plan))
-                : List.of(name, "not measured", Figures.UNKNOWN, Figures.UNKNOWN);
+                : List.of(name, "cannot, or not measured", Figures.UNKNOWN, Figures.UNKNOWN);
     }
 
     private String factor(Plan plan) {

@@ -9,6 +9,7 @@ import dev.mlmc.cli.report.page.Series;
 import dev.mlmc.cli.report.page.Series.Style;
 import dev.mlmc.cli.report.source.Subject;
 import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.cli.terminal.Results;
 import dev.mlmc.runtime.report.RunResults;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ final class ScalingSection {
     private void fit(String name, List<RunResults> runs) {
         List<ErrorModel.Point> points = new ArrayList<>();
         for (RunResults run : runs) {
-            double error = run.mainEstimate().map(RunPage::error).orElse(0.0);
+            double error = run.mainEstimate().map(Results::error).orElse(0.0);
             var spent = run.status().spent();
             if (error > 0 && spent != null && spent.wallSeconds() > 0 && run.slots() > 0) {
                 points.add(new ErrorModel.Point(run.slots(), spent.wallSeconds(), error));

@@ -80,7 +80,7 @@ final class TimeSection {
 
     private @Nullable Double target() {
         Target target = run.spec().target();
-        if (target == null) {
+        if (target == null || target.statistic() != null) {
             return null;
         }
         Double relative = target.relativeRmse();

@@ -6,8 +6,12 @@ import dev.mlmc.api.status.LevelStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.report.source.Subject;
 import dev.mlmc.cli.terminal.Figures;
+import dev.mlmc.core.spec.Output;
+import dev.mlmc.core.spec.Outputs;
 import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.mapping.StudySpecs;
 import dev.mlmc.runtime.store.KeptSamples;
+import dev.mlmc.runtime.worker.Blocks;
 import dev.mlmc.sdk.Block;
 import dev.mlmc.sdk.Input;
 import java.util.ArrayList;
@@ -35,11 +39,12 @@ final class SampleTable {
         RunSpec spec = run.results().spec();
         inputs = Inputs.of(spec.inputs());
         inputs.forEach((name, input) -> inputColumns.addAll(names("input." + name, input.size())));
-        for (String output : Shape.of(spec).outputs()) {
-            fineColumns.addAll(names("fine." + output, 1));
-            coarseColumns.addAll(names("coarse." + output, 1));
+        Outputs outputs = StudySpecs.outputs(spec, Shape.of(spec));
+        for (Output output : outputs.all()) {
+            fineColumns.addAll(names("fine." + output.name(), output.size()));
+            coarseColumns.addAll(names("coarse." + output.name(), output.size()));
         }
-        block = new Block(spec.seed(), 0);
+        block = Blocks.of(spec.seed(), outputs);
     }
 
     static List<String> columns(Subject subject) {
@@ -68,7 +73,6 @@ final class SampleTable {
             long end = run.results().level(level.level()).indices();
             expected += Math.max(end, level.samples() + level.failed());
             run.samples().read(level.level(), kept -> {
-                block.moveTo(kept.level(), kept.first(), kept.count(), kept.coupled());
                 for (int i = 0; i < kept.count() && kept.first() + i < end; i++, written++) {
                     out.accept(row(kept, i));
                 }
@@ -86,10 +90,11 @@ final class SampleTable {
                 .with("level", kept.level())
                 .with("index", kept.first() + sample)
                 .with("failed", Double.isNaN(kept.fine(sample, 0)));
+        block.moveTo(kept.level(), kept.first() + sample, 1, kept.coupled());
         Iterator<String> columns = inputColumns.iterator();
         for (Input input : inputs.values()) {
             for (int component = 0; component < input.size(); component++) {
-                row.with(columns.next(), input.value(block, sample, component));
+                row.with(columns.next(), input.value(block, 0, component));
             }
         }
         for (int component = 0; component < fineColumns.size(); component++) {

@@ -10,6 +10,9 @@ import dev.mlmc.api.status.Spent;
 import dev.mlmc.api.status.StatisticEstimate;
 import dev.mlmc.api.value.Parameters;
 import dev.mlmc.cli.report.source.Subject;
+import dev.mlmc.cli.terminal.Results;
+import dev.mlmc.core.estimation.DistributionPoint;
+import dev.mlmc.core.estimation.Field;
 import dev.mlmc.runtime.report.RunResults;
 import dev.mlmc.runtime.store.History;
 import java.util.ArrayList;
@@ -59,9 +62,10 @@ public enum Topic {
                         "statistic",
                         "at",
                         "value",
-                        "standardError",
+                        "error",
                         "bias",
-                        "rmse",
+                        "lower95",
+                        "upper95",
                         "phase",
                         "reason",
                         "wallSeconds",
@@ -79,7 +83,7 @@ public enum Topic {
                         "outputVariance");
             case POOLS -> List.of("level", "pool", "samples", "slotSecondsPerSample", "slotsPerSample", "lostAttempts");
             case HISTORY -> List.of("seconds", "mean", "error", "busySlots", "slots");
-            case DISTRIBUTION -> List.of("output", "x", "cdf", "standardError", "density");
+            case DISTRIBUTION -> List.of("output", "x", "probability", "standardError", "density");
             case COMPONENTS -> List.of("output", "component", "mean", "standardError", "variance");
             case WARNINGS -> List.of("reason", "level", "index", "message");
             case SAMPLES -> List.of();
@@ -97,8 +101,10 @@ public enum Topic {
                         .forEach(level ->
                                 level.pools().forEach(pool -> out.accept(pool(results.level(level.level()), pool))));
             case HISTORY -> results.history().points().forEach(point -> out.accept(point(point)));
-            case DISTRIBUTION -> results.distributions().forEach(distribution -> distribution(distribution, out));
-            case COMPONENTS -> results.components().forEach(components -> components(components, out));
+            case DISTRIBUTION ->
+                results.distributions()
+                        .forEach((output, points) -> points.forEach(point -> out.accept(point(output, point))));
+            case COMPONENTS -> results.components().forEach((output, field) -> components(output, field, out));
             case WARNINGS -> warnings(results.status(), out);
             case SAMPLES -> new SampleTable(run).rows(out, notes);
         }
@@ -118,20 +124,23 @@ public enum Topic {
             out.accept(standing.get());
         }
         for (Estimate estimate : status.estimates()) {
+            Estimate.Interval interval = estimate.confidenceInterval();
             out.accept(standing.get()
                     .with("output", estimate.name())
                     .with("statistic", "mean")
                     .with("value", estimate.mean())
-                    .with("standardError", estimate.standardError())
+                    .with("error", Results.error(estimate))
                     .with("bias", estimate.bias())
-                    .with("rmse", estimate.rmse()));
+                    .with("lower95", interval == null ? null : interval.lower())
+                    .with("upper95", interval == null ? null : interval.upper()));
             for (StatisticEstimate statistic : estimate.statistics()) {
                 out.accept(standing.get()
                         .with("output", estimate.name())
                         .with("statistic", Trees.of(statistic.name()))
                         .with("at", statistic.at())
                         .with("value", statistic.value())
-                        .with("standardError", statistic.error()));
+                        .with("error", statistic.error())
+                        .with("bias", statistic.bias()));
             }
         }
     }
@@ -171,25 +180,23 @@ public enum Topic {
                 .with("slots", point.slots());
     }
 
-    private static void distribution(RunResults.Distribution distribution, Consumer<Row> out) {
-        for (int i = 0; i < distribution.x().size(); i++) {
-            out.accept(new Row()
-                    .with("output", distribution.output())
-                    .with("x", distribution.x().get(i))
-                    .with("cdf", distribution.cdf().get(i))
-                    .with("standardError", distribution.error().get(i))
-                    .with("density", distribution.density().get(i)));
-        }
+    private static Row point(String output, DistributionPoint point) {
+        return new Row()
+                .with("output", output)
+                .with("x", point.x())
+                .with("probability", point.probability())
+                .with("standardError", point.error())
+                .with("density", point.density());
     }
 
-    private static void components(RunResults.Components components, Consumer<Row> out) {
-        for (int i = 0; i < components.mean().size(); i++) {
+    private static void components(String output, Field field, Consumer<Row> out) {
+        for (int i = 0; i < field.means().size(); i++) {
             out.accept(new Row()
-                    .with("output", components.output())
+                    .with("output", output)
                     .with("component", i)
-                    .with("mean", components.mean().get(i))
-                    .with("standardError", components.error().get(i))
-                    .with("variance", components.variance().get(i)));
+                    .with("mean", field.means().get(i))
+                    .with("standardError", field.standardErrors().get(i))
+                    .with("variance", field.variances().get(i)));
         }
     }
 

@@ -30,7 +30,7 @@ function axis({ name, scale, labels }, values, horizontal) {
     axisTick: { show: false },
     axisLine: { show: horizontal, onZero: false, ...RULE },
     splitLine: { show: !horizontal, ...RULE },
-    splitNumber: 4,
+    splitNumber: horizontal ? 6 : 4,
   };
   const label = (options) => ({ ...LABEL, hideOverlap: true, ...options });
   if (scale === "LABELS") {
@@ -54,12 +54,17 @@ function axis({ name, scale, labels }, values, horizontal) {
     scale: scale === "LINEAR",
     minInterval: values.every(Number.isInteger) ? 1 : 0,
     ...(horizontal ? { min: scale === "LINEAR" ? least : 0, max: most } : {}),
-    axisLabel: label({ formatter: (value) => figure(value, 12), showMinLabel: !horizontal || scale !== "LINEAR", showMaxLabel: !horizontal }),
+    axisLabel: label({
+      formatter: (value) => figure(value, 12),
+      // A horizontal axis ends with the data, and not on a round number.
+      showMinLabel: !horizontal || scale !== "LINEAR",
+      showMaxLabel: !horizontal,
+    }),
   };
 }
 
 /** ECharts' series for one of ours. */
-function series({ name, style, colour, points }) {
+function series({ name, style, colour, points }, index, all) {
   const common = { name, type: "line", data: points, color: colour, showSymbol: false, symbol: "circle", emphasis: { disabled: true } };
   const fill = (opacity) => ({ symbol: "none", lineStyle: { width: 0 }, areaStyle: { color: colour, opacity, origin: "start" } });
   switch (style) {
@@ -71,8 +76,11 @@ function series({ name, style, colour, points }) {
       return { ...common, type: "scatter", symbolSize: 10, clip: false, itemStyle: { opacity: 1 } };
     case "BARS":
       return { ...common, type: "bar", stack: "all", barMaxWidth: 36 };
-    case "AREA":
-      return { ...common, ...fill(1), stack: "all", step: "end" };
+    case "AREA": {
+      // ECharts stacks only along labels. Each area reaches its running total, behind those before it.
+      const total = (at) => all.slice(0, index + 1).reduce((sum, below) => sum + below.points[at][1], 0);
+      return { ...common, ...fill(1), data: points.map(([x], at) => [x, total(at)]), step: "end", z: 2 + all.length - index };
+    }
     case "BAND": {
       // One outline, along the lower edge and back along the upper.
       const outline = [...points.map(([x, lower]) => [x, lower]), ...points.map(([x, , upper]) => [x, upper]).reverse()];
@@ -89,8 +97,10 @@ function tooltip(chart, items) {
   const line = (text) => box.appendChild(Object.assign(document.createElement("div"), { textContent: text }));
   const x = items[0].value[0];
   line(`${chart.x.name} ${chart.x.scale === "LABELS" ? chart.x.labels[x] : figure(x, 5)}`).style.fontWeight = "600";
-  for (const item of items.filter(({ value }) => value[1] !== 0 || items.length < 3)) {
-    line(`${chart.series[item.seriesIndex].name || chart.title}: ${figure(item.value[1], 7)}`);
+  for (const { seriesIndex, dataIndex } of items) {
+    const { name, style, points } = chart.series[seriesIndex];
+    const y = points[dataIndex]?.[1];
+    if (style !== "BAND" && (style !== "AREA" || y !== 0)) line(`${name || chart.title}: ${figure(y, 7)}`);
   }
   return box;
 }
