@@ -39,8 +39,8 @@ public final class Acoustic implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of(LEVELS.parameter());
+    public double quickRmse() {
+        return 0.001;
     }
 
     @Override

@@ -40,11 +40,6 @@ public final class Channel implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of(CELLS_X, CELLS_Y);
-    }
-
-    @Override
     public Description describe(Parameters given) {
         Parameter.check(given, parameters());
         return new Description(List.of("temperature"), GRIDS);
@@ -63,7 +58,7 @@ public final class Channel implements BuiltinModel {
         for (Parameters level : setup.levels()) {
             Parameters fallback =
                     grids.size() < GRIDS.size() ? GRIDS.get(grids.size()) : doubled(grids.get(grids.size() - 1));
-            grids.add(Refinement.complete(level, fallback, levelParameters()));
+            grids.add(Refinement.complete(level, fallback, List.of(CELLS_X, CELLS_Y)));
         }
         Map<Parameters, HeatedWall> walls = new HashMap<>();
         IntFunction<HeatedWall> wall = level -> walls.computeIfAbsent(

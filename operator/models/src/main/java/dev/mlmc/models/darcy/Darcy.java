@@ -43,11 +43,6 @@ public final class Darcy implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of(Cells.of(Parameters.NONE).parameter());
-    }
-
-    @Override
     public Description describe(Parameters given) {
         Parameter.check(given, parameters());
         FIELD.from(given, Cells.DIMENSIONS.from(given));

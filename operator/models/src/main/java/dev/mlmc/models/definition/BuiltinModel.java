@@ -1,6 +1,8 @@
 package dev.mlmc.models.definition;
 
+import dev.mlmc.sdk.Description;
 import dev.mlmc.sdk.Model;
+import dev.mlmc.sdk.Parameters;
 import java.util.List;
 
 /** A model that documents itself. */
@@ -11,6 +13,12 @@ public interface BuiltinModel extends Model {
 
     List<Parameter<?>> parameters();
 
-    /** What a level of a manifest may set. */
-    List<Parameter<?>> levelParameters();
+    /** A target that suits the size of its outputs and is reached in seconds. */
+    default double quickRmse() {
+        return 0.01;
+    }
+
+    default Description defaults() {
+        return describe(Parameters.NONE);
+    }
 }

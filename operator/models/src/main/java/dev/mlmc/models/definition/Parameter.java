@@ -12,10 +12,10 @@ import java.util.function.Function;
 /**
  * A parameter of a built-in model: the one place for its name, default, meaning and range.
  *
- * @param fallback the default, as a manifest would write it
+ * @param fallback the default: a number or a word
  * @param reader throws {@link ParameterException} for a value out of range
  */
-public record Parameter<T>(String name, String fallback, String meaning, Function<Parameters, T> reader) {
+public record Parameter<T>(String name, Object fallback, String meaning, Function<Parameters, T> reader) {
 
     public T from(Parameters given) {
         return reader.apply(given);
@@ -50,7 +50,7 @@ public record Parameter<T>(String name, String fallback, String meaning, Functio
     }
 
     public static Parameter<Integer> whole(String name, int fallback, int least, int most, String meaning) {
-        return new Parameter<>(name, Integer.toString(fallback), meaning, given -> {
+        return new Parameter<>(name, fallback, meaning, given -> {
             int value = given.integer(name, fallback);
             if (value < least || value > most) {
                 throw outOfRange(name, "from " + least + " to " + most, given);
@@ -95,7 +95,9 @@ public record Parameter<T>(String name, String fallback, String meaning, Functio
                 name, "must be " + range + ", not " + given.values().get(name));
     }
 
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    /** With no needless fraction or exponent. */
+    private static BigDecimal plain(double value) {
+        BigDecimal stripped = BigDecimal.valueOf(value).stripTrailingZeros();
+        return stripped.setScale(Math.max(0, stripped.scale()));
     }
 }

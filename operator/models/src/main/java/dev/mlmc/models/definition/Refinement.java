@@ -24,10 +24,6 @@ public final class Refinement {
         this.levels = levels;
     }
 
-    public Parameter<Integer> parameter() {
-        return count;
-    }
-
     public List<Parameters> defaults() {
         return IntStream.range(0, levels)
                 .mapToObj(level -> new Parameters(Map.of(count.name(), coarsest << level)))

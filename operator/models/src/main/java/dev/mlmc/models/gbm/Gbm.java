@@ -37,11 +37,6 @@ public final class Gbm implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of(STEPS);
-    }
-
-    @Override
     public Description describe(Parameters given) {
         Parameter.check(given, parameters());
         return new Description(List.of("value"), LEVELS.defaults());

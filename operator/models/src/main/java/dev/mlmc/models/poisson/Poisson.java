@@ -42,8 +42,8 @@ public final class Poisson implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of(Cells.of(Parameters.NONE).parameter());
+    public double quickRmse() {
+        return 1e-5;
     }
 
     @Override

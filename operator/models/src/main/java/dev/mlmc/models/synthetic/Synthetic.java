@@ -32,11 +32,6 @@ public final class Synthetic implements BuiltinModel {
     }
 
     @Override
-    public List<Parameter<?>> levelParameters() {
-        return List.of();
-    }
-
-    @Override
     public Description describe(Parameters given) {
         Parameter.check(given, parameters());
         timing(given);
