@@ -59,6 +59,17 @@ class SimulatorExamplesTest {
     }
 
     @Test
+    void theOpenClExampleFindsItsExactValue() throws Exception {
+        require("test -e /etc/OpenCL/vendors/pocl.icd && test -e /usr/include/CL/cl.h && command -v cc");
+        Path example = Path.of("../../images/opencl-example");
+        Path program = folder.resolve("growth");
+        assertThat(shell("cc -O2 -Wall -Werror -o '" + program + "' " + example.resolve("growth.c") + " -lOpenCL"))
+                .isZero();
+        String manifest = Files.readString(example.resolve("opencl.yaml")).replace("[growth]", "['" + program + "']");
+        assertRight(Files.writeString(folder.resolve("opencl.yaml"), manifest));
+    }
+
+    @Test
     void dakotasProblem18HasItsVariances() throws Exception {
         require("command -v awk");
         JsonNode levels = assertRight(EXAMPLES.resolve("dakota.yaml")).get("levels");

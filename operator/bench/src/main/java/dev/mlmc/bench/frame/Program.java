@@ -16,14 +16,21 @@ public record Program(double seconds, double mebibytes, String output) {
     public static Program run(Object... command) throws IOException, InterruptedException {
         Path memory = FOLDER.resolve("memory");
         Path output = FOLDER.resolve("output");
-        List<String> words = Stream.concat(Stream.of("time", "-f", "%M", "-o", memory), Stream.of(command)).map(Object::toString).toList();
+        List<String> words = Stream.concat(Stream.of("time", "-f", "%M", "-o", memory), Stream.of(command))
+                .map(Object::toString)
+                .toList();
         long start = System.nanoTime();
-        int code = new ProcessBuilder(words).redirectOutput(output.toFile()).redirectError(Redirect.INHERIT).start().waitFor();
+        int code = new ProcessBuilder(words)
+                .redirectOutput(output.toFile())
+                .redirectError(Redirect.INHERIT)
+                .start()
+                .waitFor();
         double seconds = (double) (System.nanoTime() - start) / 1e9;
         if (code != 0) {
             throw new IOException(Arrays.toString(command) + " exited with " + code);
         }
-        return new Program(seconds, Double.parseDouble(Files.readString(memory).strip()) / 1024, Files.readString(output));
+        return new Program(
+                seconds, Double.parseDouble(Files.readString(memory).strip()) / 1024, Files.readString(output));
     }
 
     /** A Python that has this requirement, in an environment of the benchmarks' own. */

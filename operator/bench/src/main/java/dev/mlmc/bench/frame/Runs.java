@@ -22,7 +22,9 @@ public final class Runs {
     public record Whole(Program process, RunStatus status) {}
 
     public static RunStatus inProcess(String fields, @Nullable Path state) {
-        RunStatus status = LocalRun.start(Manifests.parse(manifest(fields), "benchmark").get(0), Path.of(""), state).await();
+        RunStatus status = LocalRun.start(
+                        Manifests.parse(manifest(fields), "benchmark").get(0), Path.of(""), state)
+                .await();
         if (status.phase() != Phase.SUCCEEDED) {
             throw new IllegalStateException(fields + ": " + status.message());
         }
@@ -33,9 +35,11 @@ public final class Runs {
     public static Whole medianProcess(String fields) throws IOException, InterruptedException {
         List<Whole> runs = new ArrayList<>();
         for (int seed = 1; seed <= 5; seed++) {
-            Path file = Files.writeString(Program.FOLDER.resolve("run.yaml"), manifest("seed: " + seed + ", " + fields));
+            Path file =
+                    Files.writeString(Program.FOLDER.resolve("run.yaml"), manifest("seed: " + seed + ", " + fields));
             Program process = Program.run("./mlmc", "run", file, "--quiet", "-o", "json");
-            String status = new ObjectMapper().readTree(process.output()).get("status").toString();
+            String status =
+                    new ObjectMapper().readTree(process.output()).get("status").toString();
             runs.add(new Whole(process, Manifests.readStored(status, RunStatus.class)));
         }
         runs.sort(Comparator.comparingDouble(run -> run.process().seconds()));

@@ -16,8 +16,19 @@ public final class AccuracyBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         double rmse = args.length > 0 ? Double.parseDouble(args[0]) : 0.02;
         Baseline baseline = new Baseline();
-        Markdown table = new Markdown("Payoff", "%s", "Observed RMSE / target", "%.2f", "Mean error / target", "%+.2f", "Worst error / target", "%.1f",
-                "Giles' observed RMSE / target", "%.2f", "Our share of Giles' steps", "%.2f");
+        Markdown table = new Markdown(
+                "Payoff",
+                "%s",
+                "Observed RMSE / target",
+                "%.2f",
+                "Mean error / target",
+                "%+.2f",
+                "Worst error / target",
+                "%.1f",
+                "Giles' observed RMSE / target",
+                "%.2f",
+                "Our share of Giles' steps",
+                "%.2f");
         for (Payoff payoff : Payoff.values()) {
             Program theirs = baseline.run(payoff, rmse, SEEDS);
             double[] errors = new double[SEEDS];
@@ -31,8 +42,13 @@ public final class AccuracyBenchmark {
                 steps += Payoff.steps(status);
                 theirSteps += theirs.number(2 * k + 1);
             }
-            table.row(payoff, rootMeanSquare(errors), Arrays.stream(errors).sum() / SEEDS, Arrays.stream(errors).map(Math::abs).max().orElseThrow(),
-                    rootMeanSquare(theirErrors), steps / theirSteps);
+            table.row(
+                    payoff,
+                    rootMeanSquare(errors),
+                    Arrays.stream(errors).sum() / SEEDS,
+                    Arrays.stream(errors).map(Math::abs).max().orElseThrow(),
+                    rootMeanSquare(theirErrors),
+                    steps / theirSteps);
         }
     }
 

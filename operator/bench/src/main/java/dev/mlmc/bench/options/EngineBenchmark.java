@@ -20,7 +20,8 @@ import java.util.concurrent.Callable;
  * their squares. All run in one warm JVM, in turns, and the best time of each counts.
  */
 public final class EngineBenchmark {
-    private static final List<Long> SAMPLES = List.of(400_000_000L, 8_000_000L, 3_000_000L, 1_000_000L, 400_000L, 150_000L);
+    private static final List<Long> SAMPLES =
+            List.of(400_000_000L, 8_000_000L, 3_000_000L, 1_000_000L, 400_000L, 150_000L);
 
     private EngineBenchmark() {}
 
@@ -39,12 +40,23 @@ public final class EngineBenchmark {
                 }
             }
         }
-        new Markdown("Bare loop", "%.2f s", "Engine, one thread", "%.2f s", "Engine / bare loop", "%.2f", "Engine, two threads", "%.2f s", "Speed-up", "%.2f")
+        new Markdown(
+                        "Bare loop",
+                        "%.2f s",
+                        "Engine, one thread",
+                        "%.2f s",
+                        "Engine / bare loop",
+                        "%.2f",
+                        "Engine, two threads",
+                        "%.2f s",
+                        "Speed-up",
+                        "%.2f")
                 .row(best[0], best[1], best[1] / best[0], best[2], best[1] / best[2]);
     }
 
     private static double engine(int slots) throws IOException {
-        String fields = "seed: 1, %s, pools: [{name: cpu, slots: %d}], target: {samples: %s}".formatted(Payoff.EUROPEAN.model(), slots, SAMPLES);
+        String fields = "seed: 1, %s, pools: [{name: cpu, slots: %d}], target: {samples: %s}"
+                .formatted(Payoff.EUROPEAN.model(), slots, SAMPLES);
         return Runs.mean(Runs.inProcess(fields, Files.createTempDirectory(Program.FOLDER, "state")));
     }
 
@@ -52,12 +64,14 @@ public final class EngineBenchmark {
         Model model = BuiltinModels.find("gbm").orElseThrow();
         Block block = new Block(1, 1);
         double mean = 0;
-        try (Sampler sampler = model.start(new Setup(Parameters.NONE, model.describe(Parameters.NONE).levels(), "cpu", 0, 1, 1))) {
+        try (Sampler sampler = model.start(
+                new Setup(Parameters.NONE, model.describe(Parameters.NONE).levels(), "cpu", 0, 1, 1))) {
             for (int level = 0; level < SAMPLES.size(); level++) {
                 long count = SAMPLES.get(level);
                 double[] sums = new double[2];
                 for (long first = 0; first < count; first += block.size()) {
-                    sampler.sample(block.moveTo(level, first, (int) Math.min(sampler.maxBlockSize(), count - first), level > 0));
+                    sampler.sample(block.moveTo(
+                            level, first, (int) Math.min(sampler.maxBlockSize(), count - first), level > 0));
                     add(block, sums);
                 }
                 mean += sums[0] / (double) count;

@@ -29,7 +29,11 @@ enum Payoff {
     /** Fine time steps, over all samples computed. */
     static double steps(RunStatus status) {
         return status.levels().stream()
-                .mapToDouble(level -> Math.scalb(level.pools().stream().mapToDouble(pool -> (double) pool.samples()).sum(), level.level()))
+                .mapToDouble(level -> Math.scalb(
+                        level.pools().stream()
+                                .mapToDouble(pool -> (double) pool.samples())
+                                .sum(),
+                        level.level()))
                 .sum();
     }
 

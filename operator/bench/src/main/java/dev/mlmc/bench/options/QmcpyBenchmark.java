@@ -14,7 +14,8 @@ public final class QmcpyBenchmark {
         Program theirs = Program.run(Program.python("qmcpy==2.4"), "operator/bench/peers/asian.py", rmse);
         Runs.Whole ours = Runs.medianProcess(Payoff.ASIAN.to(rmse));
         Program process = ours.process();
-        Markdown table = new Markdown("Asian to RMSE " + rmse, "%s", "Seconds", "%.2f", "Peak MiB", "%.0f", "Estimate", "%s");
+        Markdown table =
+                new Markdown("Asian to RMSE " + rmse, "%s", "Seconds", "%.2f", "Peak MiB", "%.0f", "Estimate", "%s");
         table.row("QMCPy 2.4", theirs.seconds(), theirs.mebibytes(), (float) theirs.number(0));
         table.row("mlmc", process.seconds(), process.mebibytes(), (float) Runs.mean(ours.status()));
         table.row("Ratio", theirs.seconds() / process.seconds(), theirs.mebibytes() / process.mebibytes(), "");

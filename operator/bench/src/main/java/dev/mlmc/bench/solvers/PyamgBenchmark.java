@@ -27,31 +27,53 @@ public final class PyamgBenchmark {
     private PyamgBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        FieldSpec spec = new FieldSpec(new Covariance(Covariance.Kind.EXPONENTIAL, 4, 0.1, 1, 1), FieldSpec.Method.CIRCULANT, 1, 2);
+        FieldSpec spec = new FieldSpec(
+                new Covariance(Covariance.Kind.EXPONENTIAL, 4, 0.1, 1, 1), FieldSpec.Method.CIRCULANT, 1, 2);
         Grid grid = new Grid(2, CELLS);
         ByteBuffer system = ByteBuffer.allocate(5 * Double.BYTES * CELLS * CELLS);
         Block block = new Block(1, 2).moveTo(0, 0, 1, false);
-        try (FieldSampler sampler = new FieldSampler(spec, new int[] {CELLS}, 1, (unused, team) -> (field, random, outputs) -> {
-            FlowCell cell = new FlowCell(grid, team);
-            outputs[0] = Double.POSITIVE_INFINITY;
-            for (int attempt = 0; attempt < 20; attempt++) {
-                EllipticSolver solver = cell.assemble(field);
-                Stencil stencil = solver.stencil();
-                put(system.clear(), grid, stencil.faces(0), stencil.faces(1), stencil.ground(), solver.rightSide());
-                long start = System.nanoTime();
-                outputs[1] = solver.solve(TOLERANCE);
-                outputs[0] = Math.min(outputs[0], (double) (System.nanoTime() - start) / 1e9);
-                put(system, grid, solver.solution());
-            }
-        })) {
+        try (FieldSampler sampler =
+                new FieldSampler(spec, new int[] {CELLS}, 1, (unused, team) -> (field, random, outputs) -> {
+                    FlowCell cell = new FlowCell(grid, team);
+                    outputs[0] = Double.POSITIVE_INFINITY;
+                    for (int attempt = 0; attempt < 20; attempt++) {
+                        EllipticSolver solver = cell.assemble(field);
+                        Stencil stencil = solver.stencil();
+                        put(
+                                system.clear(),
+                                grid,
+                                stencil.faces(0),
+                                stencil.faces(1),
+                                stencil.ground(),
+                                solver.rightSide());
+                        long start = System.nanoTime();
+                        outputs[1] = solver.solve(TOLERANCE);
+                        outputs[0] = Math.min(outputs[0], (double) (System.nanoTime() - start) / 1e9);
+                        put(system, grid, solver.solution());
+                    }
+                })) {
             sampler.sample(block);
         }
         Files.write(SYSTEM, system.array());
-        Program theirs = Program.run("env", "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1", Program.python("pyamg==5.4.1"), "operator/bench/peers/darcy.py", SYSTEM, CELLS, TOLERANCE);
+        Program theirs = Program.run(
+                "env",
+                "OMP_NUM_THREADS=1",
+                "OPENBLAS_NUM_THREADS=1",
+                Program.python("pyamg==5.4.1"),
+                "operator/bench/peers/darcy.py",
+                SYSTEM,
+                CELLS,
+                TOLERANCE);
         double ours = block.fine()[0];
-        Markdown table = new Markdown("Solver", "%s", "Time", "%.3f s", "Iterations", "%.0f", "Residual", "%.1e", "Time / ours", "%.1f");
+        Markdown table = new Markdown(
+                "Solver", "%s", "Time", "%.3f s", "Iterations", "%.0f", "Residual", "%.1e", "Time / ours", "%.1f");
         table.row("mlmc", ours, block.fine()[1], theirs.number(0), 1.0);
-        table.row("PyAMG, smoothed aggregation", theirs.number(1), theirs.number(2), theirs.number(3), theirs.number(1) / ours);
+        table.row(
+                "PyAMG, smoothed aggregation",
+                theirs.number(1),
+                theirs.number(2),
+                theirs.number(3),
+                theirs.number(1) / ours);
         table.row("PyAMG, Ruge-Stüben", theirs.number(4), theirs.number(5), theirs.number(6), theirs.number(4) / ours);
     }
 

@@ -23,11 +23,21 @@ public final class RatesBenchmark {
     private RatesBenchmark() {}
 
     public static void main(String[] args) {
-        Markdown table = new Markdown("Model", "`%s`%s", "α", "%.1f", "β", "%.1f", "γ", "%.1f", "Theory", "%s", "Warnings", "%s");
+        Markdown table = new Markdown(
+                "Model", "`%s`%s", "α", "%.1f", "β", "%.1f", "γ", "%.1f", "Theory", "%s", "Warnings", "%s");
         for (Case model : CASES) {
-            RunStatus status = Runs.inProcess("model: {builtin: {name: %s, parameters: {%s}}}, target: {samples: [%s]}".formatted(model.name, model.parameters, model.samples), null);
+            RunStatus status = Runs.inProcess(
+                    "model: {builtin: {name: %s, parameters: {%s}}}, target: {samples: [%s]}"
+                            .formatted(model.name, model.parameters, model.samples),
+                    null);
             Rates rates = Objects.requireNonNull(status.rates());
-            table.row(model.name, model.parameters.isEmpty() ? "" : " (" + model.parameters + ")", rates.alpha(), rates.beta(), rates.gamma(), model.theory,
+            table.row(
+                    model.name,
+                    model.parameters.isEmpty() ? "" : " (" + model.parameters + ")",
+                    rates.alpha(),
+                    rates.beta(),
+                    rates.gamma(),
+                    model.theory,
                     status.warnings().isEmpty() ? "none" : status.warnings());
         }
     }

@@ -25,7 +25,10 @@ public final class InitCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec command;
 
-    @Parameters(paramLabel = "NAME", completionCandidates = Names.class, description = "A built-in model or a kind of simulator: ${COMPLETION-CANDIDATES}.")
+    @Parameters(
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "A built-in model or a kind of simulator: ${COMPLETION-CANDIDATES}.")
     private String name = "";
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write to this new file, not to standard output.")
@@ -50,7 +53,9 @@ public final class InitCommand implements Callable<Integer> {
         } catch (FileAlreadyExistsException e) {
             throw new BadInputException(file + ": exists already, and is left as it is", e);
         } catch (IOException e) {
-            throw new BadInputException(file + (e instanceof NoSuchFileException ? ": its folder does not exist" : ": cannot be written"), e);
+            throw new BadInputException(
+                    file + (e instanceof NoSuchFileException ? ": its folder does not exist" : ": cannot be written"),
+                    e);
         }
         return ExitCode.SUCCEEDED;
     }

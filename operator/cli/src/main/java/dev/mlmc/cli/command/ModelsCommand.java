@@ -40,8 +40,9 @@ public final class ModelsCommand implements Callable<Integer> {
         List<Map<String, Object>> entries = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (String name : names.isEmpty() ? BuiltinModels.names() : names) {
-            BuiltinModel model = BuiltinModels.documented(name).orElseThrow(() -> new BadInputException(
-                    "no built-in model is named \"" + name + "\"; " + Spelling.hint(name, BuiltinModels.names())));
+            BuiltinModel model = BuiltinModels.documented(name)
+                    .orElseThrow(() -> new BadInputException("no built-in model is named \"" + name + "\"; "
+                            + Spelling.hint(name, BuiltinModels.names())));
             entries.add(entry(name, model));
             text.append(text.isEmpty() ? "" : "\n").append(listing(name, model));
         }
@@ -70,8 +71,14 @@ public final class ModelsCommand implements Callable<Integer> {
         entry.put("name", name);
         entry.put("summary", model.summary());
         entry.put("outputs", model.defaults().outputs());
-        entry.put("parameters", model.parameters().stream().map(ModelsCommand::entry).toList());
-        entry.put("levels", model.defaults().levels().stream().map(level -> Map.of("parameters", level.values())).toList());
+        entry.put(
+                "parameters",
+                model.parameters().stream().map(ModelsCommand::entry).toList());
+        entry.put(
+                "levels",
+                model.defaults().levels().stream()
+                        .map(level -> Map.of("parameters", level.values()))
+                        .toList());
         return entry;
     }
 

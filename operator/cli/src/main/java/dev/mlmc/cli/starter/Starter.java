@@ -22,23 +22,29 @@ import java.util.stream.Stream;
 
 /** A commented manifest to start from. Those for users' simulators are the tested examples, which the build copies in. */
 public final class Starter {
-    private static final List<String> SIMULATORS = List.of("command", "persistent", "dakota", "mpi", "python", "vectorised", "umbridge", "java");
+    private static final List<String> SIMULATORS =
+            List.of("command", "persistent", "dakota", "mpi", "python", "vectorised", "umbridge", "java");
 
     private Starter() {}
 
     public static List<String> names() {
-        return Stream.concat(BuiltinModels.names().stream(), SIMULATORS.stream()).toList();
+        return Stream.concat(BuiltinModels.names().stream(), SIMULATORS.stream())
+                .toList();
     }
 
     public static String manifest(String name) throws IOException {
         if (!names().contains(name)) {
-            throw new BadInputException("no model or kind of simulator is named \"" + name + "\"; " + Spelling.hint(name, names()));
+            throw new BadInputException(
+                    "no model or kind of simulator is named \"" + name + "\"; " + Spelling.hint(name, names()));
         }
         Optional<BuiltinModel> model = BuiltinModels.documented(name);
         String body = model.isPresent() ? builtin(name, model.get()) : resource(name);
         List<String> lines = new ArrayList<>();
         Map<String, String> comments = new HashMap<>();
-        resource("fields").lines().forEach(line -> comments.put(line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 2)));
+        resource("fields")
+                .lines()
+                .forEach(line ->
+                        comments.put(line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 2)));
         for (String line : body.lines().toList()) {
             String comment = comments.get(line.replaceFirst("^  (\\w+):.*", "$1"));
             if (comment != null) {
@@ -48,7 +54,10 @@ public final class Starter {
                 lines.add(line);
             }
         }
-        resource("more").lines().takeWhile(line -> !(line.contains("pools:") && body.contains("\n  pools:"))).forEach(lines::add);
+        resource("more")
+                .lines()
+                .takeWhile(line -> !(line.contains("pools:") && body.contains("\n  pools:")))
+                .forEach(lines::add);
         return String.join("\n", lines) + "\n";
     }
 
@@ -64,16 +73,30 @@ public final class Starter {
     private static String builtin(String name, BuiltinModel model) {
         Description defaults = model.defaults();
         List<String> lines = new ArrayList<>(List.of(
-                "# " + model.summary() + ".", "apiVersion: mlmc.dev/v1alpha1", "kind: MLMCRun", "metadata: {name: " + name + "}",
-                "spec:", "  model:", "    builtin:", "      name: " + name, "      parameters:"));
+                "# " + model.summary() + ".",
+                "apiVersion: mlmc.dev/v1alpha1",
+                "kind: MLMCRun",
+                "metadata: {name: " + name + "}",
+                "spec:",
+                "  model:",
+                "    builtin:",
+                "      name: " + name,
+                "      parameters:"));
         for (Parameter<?> parameter : model.parameters()) {
-            lines.add("        %-31s # %s".formatted(parameter.name() + ": " + parameter.fallback(), parameter.meaning()));
+            lines.add("        %-31s # %s"
+                    .formatted(parameter.name() + ": " + parameter.fallback(), parameter.meaning()));
         }
-        lines.add("  # The model outputs " + String.join(", ", defaults.outputs()) + ". Its levels: " + levels(defaults) + ".");
+        lines.add("  # The model outputs " + String.join(", ", defaults.outputs()) + ". Its levels: " + levels(defaults)
+                + ".");
         lines.add("  # levels:");
-        defaults.levels().stream().limit(3).forEach(level -> lines.add(
-                level.values().isEmpty() ? "  #   - prior: {variance: 1, bias: 0.1, slotSeconds: {cpu: 0.001}}" : "  #   - parameters: " + flow(level)));
-        lines.add("  target: {rmse: " + BigDecimal.valueOf(model.quickRmse()).stripTrailingZeros().toPlainString() + "}");
+        defaults.levels().stream()
+                .limit(3)
+                .forEach(level -> lines.add(
+                        level.values().isEmpty()
+                                ? "  #   - prior: {variance: 1, bias: 0.1, slotSeconds: {cpu: 0.001}}"
+                                : "  #   - parameters: " + flow(level)));
+        lines.add("  target: {rmse: "
+                + BigDecimal.valueOf(model.quickRmse()).stripTrailingZeros().toPlainString() + "}");
         return String.join("\n", lines);
     }
 

@@ -40,7 +40,10 @@ class ModelsCommandTest {
     @Test
     void listsEveryModelWithItsDefaults() {
         assertThat(mlmc("models")).isZero();
-        assertThat(out.toString()).contains(BuiltinModels.names()).containsPattern("volatility +0.2 ").contains("7, from {cells: 16} to {cells: 1024}");
+        assertThat(out.toString())
+                .contains(BuiltinModels.names())
+                .containsPattern("volatility +0.2 ")
+                .contains("7, from {cells: 16} to {cells: 1024}");
     }
 
     @Test
@@ -61,15 +64,20 @@ class ModelsCommandTest {
     void everyStarterIsValidAlsoWithItsSuggestionsTaken(String name) throws IOException {
         Path file = folder.resolve("run.yaml");
         assertThat(mlmc("init", name, "--output", file.toString())).isZero();
-        Path taken = Files.writeString(folder.resolve("taken.yaml"), Files.readString(file).replaceAll("(?m)^  # (?=[a-z]\\w*:|  )", "  "));
+        Path taken = Files.writeString(
+                folder.resolve("taken.yaml"), Files.readString(file).replaceAll("(?m)^  # (?=[a-z]\\w*:|  )", "  "));
         assertThat(Files.readString(taken)).contains("\n  budget:");
-        assertThat(mlmc("validate", file.toString(), taken.toString())).as("%s", err).isZero();
+        assertThat(mlmc("validate", file.toString(), taken.toString()))
+                .as("%s", err)
+                .isZero();
     }
 
     @Test
     void aStarterRuns() {
         assertThat(mlmc("init", "poisson")).isZero();
-        RunStatus status = LocalRun.start(Manifests.parse(out.toString(), "starter").get(0), folder, null).await();
+        RunStatus status = LocalRun.start(
+                        Manifests.parse(out.toString(), "starter").get(0), folder, null)
+                .await();
         assertThat(status.reason()).isEqualTo("TargetReached");
         assertThat(status.estimates().get(0).mean()).isCloseTo(0.0010313, within(4e-5));
     }
