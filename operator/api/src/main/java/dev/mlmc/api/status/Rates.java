@@ -15,10 +15,22 @@ public record Rates(
         Double beta,
 
         @JsonPropertyDescription("How fast their cost grows.") @Nullable
-        Double gamma) {
+        Double gamma,
+
+        @JsonPropertyDescription("One standard error of alpha.") @Nullable
+        Double alphaError,
+
+        @JsonPropertyDescription("One standard error of beta.") @Nullable
+        Double betaError,
+
+        @JsonPropertyDescription("One standard error of gamma.") @Nullable
+        Double gammaError) {
     public Rates {
         alpha = Defaults.finite(alpha);
         beta = Defaults.finite(beta);
         gamma = Defaults.finite(gamma);
+        alphaError = Defaults.finite(alphaError);
+        betaError = Defaults.finite(betaError);
+        gammaError = Defaults.finite(gammaError);
     }
 }

@@ -57,8 +57,10 @@ public final class Results {
         if (rates != null && rates.alpha() != null) {
             paragraph(
                     out,
-                    "Rates per level, as powers of 2: mean " + Figures.number(rates.alpha(), 2) + " (alpha), variance "
-                            + Figures.number(rates.beta(), 2) + " (beta), cost " + Figures.number(rates.gamma(), 2)
+                    "Rates per level, as powers of 2: mean " + rate(rates.alpha(), rates.alphaError())
+                            + " (alpha), variance "
+                            + rate(rates.beta(), rates.betaError()) + " (beta), cost "
+                            + rate(rates.gamma(), rates.gammaError())
                             + " (gamma)");
         }
         out.flush();
@@ -159,5 +161,9 @@ public final class Results {
             }
         }
         return table;
+    }
+
+    private static String rate(@Nullable Double value, @Nullable Double error) {
+        return Figures.number(value, 2) + (error == null ? "" : " ± " + Figures.number(error, 1));
     }
 }

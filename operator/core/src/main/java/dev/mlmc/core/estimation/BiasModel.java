@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * have few samples, so |m_L| is filtered: each level's measurement is weighed against the prediction from below.
  */
 public final class BiasModel {
-    private static final double LEAST_ALPHA = 0.5;
+    static final double LEAST_ALPHA = 0.5;
     private static final double ASSUMED_ALPHA = 1;
     private static final double ASSUMED_ALPHA_ERROR = 0.5;
     /** The relative error of predicting one level's correction from the one below. */

@@ -32,6 +32,7 @@ public final class Diagnostics {
         checks.kurtosis(range);
         checks.consistency(range);
         checks.coupling();
+        checks.convergence();
         return checks.warnings;
     }
 
@@ -118,6 +119,19 @@ public final class Diagnostics {
                             + " save nothing. Both halves of a sample must use the same random input in the same way.",
                     differences / values,
                     output.name()));
+        }
+    }
+
+    /** The bias estimate assumes that corrections fall at least this fast, and is too small if they do not. */
+    private void convergence() {
+        RateFit alpha = output.alpha();
+        if (alpha != null && alpha.rate() + 2 * alpha.error() < BiasModel.LEAST_ALPHA) {
+            warnings.add(Warning.of(
+                    "SlowConvergence",
+                    "The corrections to %s hardly fall from level to level (rate %.2f), so the bias may be larger than"
+                            + " estimated. Check that the levels refine, or space them further apart.",
+                    output.name(),
+                    alpha.rate()));
         }
     }
 }

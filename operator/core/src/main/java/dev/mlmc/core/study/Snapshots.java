@@ -6,7 +6,6 @@ import dev.mlmc.core.estimation.Diagnostics;
 import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.estimation.LevelRange;
 import dev.mlmc.core.estimation.OutputModel;
-import dev.mlmc.core.estimation.RateFit;
 import dev.mlmc.core.estimation.Rates;
 import dev.mlmc.core.estimation.Warning;
 import dev.mlmc.core.scheduling.Launch;
@@ -60,7 +59,7 @@ final class Snapshots {
                 estimates,
                 levels(),
                 evidence.base,
-                new Rates(rate(shown.alpha()), rate(shown.beta()), rate(evidence.costs.gamma())),
+                Rates.of(shown.alpha(), shown.beta(), evidence.costs.gamma()),
                 warnings(range),
                 launches,
                 state.fleet.workers().size(),
@@ -79,10 +78,6 @@ final class Snapshots {
                 ? state.seconds + remaining
                 : outlook != null && outcome != null ? outlook.arrival() : 0;
         return total > 0 ? Math.min(outcome == null ? 0.99 : 1, state.seconds / total) : 0;
-    }
-
-    private static @Nullable Double rate(@Nullable RateFit fit) {
-        return fit == null ? null : fit.rate();
     }
 
     private List<Snapshot.Level> levels() {

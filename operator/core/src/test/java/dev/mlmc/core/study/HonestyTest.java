@@ -203,6 +203,22 @@ class HonestyTest {
         assertThat(reasons(end)).contains("LevelsNotCoupled");
     }
 
+    @Test
+    void aCoarseHalfThatIsNotTheLevelBelowIsNamed() {
+        World world = new World(Specs.samples(20_000L, 2000L, 500L), Toy.SMOOTH, 1).local();
+        world.coarseOffset = 0.2;
+        assertThat(reasons(world.run())).contains("LevelsInconsistent");
+    }
+
+    @Test
+    void correctionsThatDoNotFallAreNamed() {
+        Toy drifting = new Toy((level, random) -> random.nextGaussian() + 0.1 * level);
+        assertThat(reasons(new World(Specs.samples(100L, 50L, 50L, 50L, 50L), drifting, 1)
+                        .local()
+                        .run()))
+                .containsExactly("SlowConvergence");
+    }
+
     static Estimate estimate(Snapshot snapshot) {
         return snapshot.estimates().get(0);
     }

@@ -50,6 +50,8 @@ final class World {
     BiFunction<String, Double, Double> distort = (pool, value) -> value;
     final List<Launch> launched = new ArrayList<>();
     int crashes;
+    /** What a faulty model adds to its coarse halves. */
+    double coarseOffset;
 
     World(Specs specs, Toy toy, long seed) {
         this(specs, toy, seed, seed);
@@ -169,7 +171,8 @@ final class World {
         for (int i = 0; i < size; i++) {
             fine[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level()));
             if (coarse != null) {
-                coarse[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level() - 1));
+                coarse[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level() - 1))
+                        + coarseOffset;
             }
             seconds += toy.seconds().of(batch.level(), pool, fine[i]) / batch.width();
         }

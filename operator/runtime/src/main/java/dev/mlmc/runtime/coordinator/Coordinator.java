@@ -1,6 +1,5 @@
 package dev.mlmc.runtime.coordinator;
 
-import java.util.function.BiConsumer;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
@@ -17,15 +16,14 @@ import dev.mlmc.runtime.store.StoreException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +43,7 @@ public final class Coordinator implements AutoCloseable {
     private final Store store;
     private final DurableStudy study;
     private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
-    
+
     private final List<Consumer<RunStatus>> listeners = new ArrayList<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     /** Null when all workers are in this process. */
@@ -54,7 +52,7 @@ public final class Coordinator implements AutoCloseable {
     private volatile View view;
     private volatile @Nullable StoreException storeFailure;
     private BiConsumer<String, List<Batch>> local = (worker, leases) -> {};
-private boolean closing;
+    private boolean closing;
     private double nextStatus;
     private double nextSave;
     private double nextSweep = SWEEP_SECONDS;
@@ -65,8 +63,9 @@ private boolean closing;
         sessions = remote ? new Sessions(study) : null;
         if (!remote) {
             for (String worker : List.copyOf(study.workers())) {
-                study.on(now(), new Event.Lost(worker, Event.Cause.LEFT, "its process ended")); }
-study.takeTouched();
+                study.on(now(), new Event.Lost(worker, Event.Cause.LEFT, "its process ended"));
+            }
+            study.takeTouched();
         }
         study.describe(Instant.now());
         study.save();
@@ -153,7 +152,12 @@ study.takeTouched();
 
     /** Joins workers in this process, all at once. The consumer gets all of one's leases when they change. */
     public void attach(List<Member> workers, BiConsumer<String, List<Batch>> leases) {
-inbox.add(() -> { local = leases; for (Member worker : workers) { study.on(now(), worker.joined()); } });
+        inbox.add(() -> {
+            local = leases;
+            for (Member worker : workers) {
+                study.on(now(), worker.joined());
+            }
+        });
     }
 
     /** Hands in an event from a worker in this process. */
@@ -217,7 +221,9 @@ inbox.add(() -> { local = leases; for (Member worker : workers) { study.on(now()
             nextSweep = now + SWEEP_SECONDS;
         }
         for (String worker : study.takeTouched()) {
-            if (sessions == null) { local.accept(worker, study.leases(worker)); } else {
+            if (sessions == null) {
+                local.accept(worker, study.leases(worker));
+            } else {
                 sessions.touch(worker);
             }
         }

@@ -1,7 +1,5 @@
 package dev.mlmc.runtime.local;
 
-import java.util.Objects;
-import java.util.function.Function;
 import dev.mlmc.adapters.LoadedModel;
 import dev.mlmc.adapters.Models;
 import dev.mlmc.api.MLMCRun;
@@ -9,7 +7,6 @@ import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
-import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.core.study.Snapshot;
 import dev.mlmc.runtime.coordinator.Coordinator;
@@ -29,9 +26,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A coordinator with one worker for each pool, and no network between them. */
@@ -47,9 +46,11 @@ public final class LocalRun implements AutoCloseable {
     private LocalRun(Coordinator coordinator, Prepared run) {
         this.coordinator = coordinator;
         for (Member member : run.members()) {
-workers.put(member.id(), new Worker(run.simulators().apply(member), new Reports(coordinator, member.id())));
-}
-coordinator.attach(run.members(), (id, leases) -> Objects.requireNonNull(workers.get(id)).lease(leases));
+            workers.put(member.id(), new Worker(run.simulators().apply(member), new Reports(coordinator, member.id())));
+        }
+        coordinator.attach(
+                run.members(),
+                (id, leases) -> Objects.requireNonNull(workers.get(id)).lease(leases));
         coordinator.onStatus(status -> {
             if (status.phase() != Phase.PENDING && status.phase() != Phase.RUNNING) {
                 interrupt();
@@ -92,7 +93,11 @@ coordinator.attach(run.members(), (id, leases) -> Objects.requireNonNull(workers
             }
             if (pool.slots() > 0) {
                 members.add(new Member(
-                        pool.name() + "@" + Long.toHexString(System.nanoTime()), pool.name(), pool.slots(), null, true));
+                        pool.name() + "@" + Long.toHexString(System.nanoTime()),
+                        pool.name(),
+                        pool.slots(),
+                        null,
+                        true));
             }
             index++;
         }
@@ -101,7 +106,9 @@ coordinator.attach(run.members(), (id, leases) -> Objects.requireNonNull(workers
         }
         return new Prepared(
                 new Submission(
-                        run.getMetadata().getName(), null, run.getMetadata().getGeneration(), spec, shape, cores), members, member -> Simulator.of(model, spec, member));
+                        run.getMetadata().getName(), null, run.getMetadata().getGeneration(), spec, shape, cores),
+                members,
+                member -> Simulator.of(model, spec, member));
     }
 
     /** A run that is ready to start, and its workers. */

@@ -66,7 +66,16 @@ public final class Statuses {
                 .estimates(estimates)
                 .levels(levels)
                 .coarsestLevel(levels.isEmpty() ? null : snapshot.base())
-                .rates(fitted ? new Rates(rates.alpha(), rates.beta(), rates.gamma()) : null)
+                .rates(
+                        fitted
+                                ? new Rates(
+                                        rates.alpha(),
+                                        rates.beta(),
+                                        rates.gamma(),
+                                        rates.alphaError(),
+                                        rates.betaError(),
+                                        rates.gammaError())
+                                : null)
                 .warnings(warnings)
                 .progress(snapshot.progress())
                 .spent(new Spent(snapshot.seconds(), snapshot.slotSeconds() / SECONDS_PER_HOUR))

@@ -38,7 +38,9 @@ class LocalRunTest {
     private static RunStatus runWith(MLMCRun run, Sampler sampler) {
         LocalRun.Prepared prepared = LocalRun.prepare(run, Path.of(""));
         Simulator simulator = new Simulator(0, prepared.submission().shape(), (first, slots) -> sampler);
-return new LocalRun.Prepared(prepared.submission(), prepared.members(), member -> simulator).start(Store.NONE).await();
+        return new LocalRun.Prepared(prepared.submission(), prepared.members(), member -> simulator)
+                .start(Store.NONE)
+                .await();
     }
 
     @ParameterizedTest

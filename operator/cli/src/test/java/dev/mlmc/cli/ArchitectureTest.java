@@ -1,0 +1,79 @@
+package dev.mlmc.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.mlmc");
+
+    @ParameterizedTest
+    @CsvSource({
+        "sdk, ''",
+        "core, ''",
+        "api, ''",
+        "models, sdk",
+        "adapters, sdk api models",
+        "runtime, sdk core api adapters",
+        "airflow, api runtime",
+        "controller, core api adapters runtime airflow"
+    })
+    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+        String[] allowed = Arrays.stream((module + " " + below).strip().split(" ", -1))
+                .map(name -> "dev.mlmc." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.mlmc." + module + "..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.mlmc..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("dev.mlmc.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theEngineHasNoThreadsClockOrInputAndOutput() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.mlmc.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.util.concurrent..", "java.time..", "java.nio.file..", "java.net..", "java.sql..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Thread.class)
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarkedAndNamedForItsJob() {
+        classes().should().resideOutsideOfPackages("..util..", "..utils..").check(PRODUCT);
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(found -> found.isAnnotatedWith(NullMarked.class));
+    }
+}
