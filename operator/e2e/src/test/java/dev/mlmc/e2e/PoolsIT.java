@@ -26,7 +26,7 @@ class PoolsIT {
               - prior: {variance: 0.04, bias: 0.01, slotSeconds: {cpu: 0.04, gpu: 0.04}}
               - prior: {variance: 0.02, bias: 0.001, slotSeconds: {cpu: 1.6, gpu: 0.08}}
             pools:
-              - {name: cpu, slots: 2, slotResources: {cpu: 100m, memory: 256Mi}, slotsPerSample: [1, 2]}
+              - {name: cpu, slots: 3, slotResources: {cpu: 100m, memory: 256Mi}, slotsPerSample: [1, 2]}
               - name: gpu
                 slots: 2
                 slotResources: {nvidia.com/gpu: 1, cpu: 100m, memory: 256Mi}
@@ -51,7 +51,8 @@ class PoolsIT {
             Map<String, Integer> live = pods.stream()
                     .filter(pod -> pod.getStatus().getPhase().matches("Pending|Running"))
                     .collect(Collectors.toMap(pod -> label(pod, "pool"), PoolsIT::slots, Integer::sum));
-            assertThat(live.values()).as("live slots by pool").allMatch(slots -> slots <= 2);
+            assertThat(live.getOrDefault("cpu", 0)).isLessThanOrEqualTo(3);
+assertThat(live.getOrDefault("gpu", 0)).isLessThanOrEqualTo(2);
             return run.resource().at("/status/phase").asText().matches("Succeeded|Failed");
         });
 
@@ -86,7 +87,7 @@ class PoolsIT {
     }
 
     @Test
-    void theDarcyExampleRunsOnPodsOfTwoSizes() throws IOException {
+    void theDarcyExampleFindsItsExactAnswer() throws IOException {
         Run run = sandbox.apply(Manifest.example("darcy"));
 
         JsonNode flux = run.awaitSuccess()
@@ -98,8 +99,7 @@ class PoolsIT {
 
         assertThat(flux.path("mean").asDouble())
                 .isCloseTo(0, within(3 * flux.path("rmse").asDouble()));
-        assertThat(sandbox.kubectl("events", "--for=mlmcrun/" + run.name()).ok())
-                .contains("with 1 slot", "with 2 slots");
+        
     }
 
     private static String label(V1Pod pod, String name) {

@@ -222,7 +222,7 @@ public final class CoordinatorObjects {
                 .addToVolumeMounts(PodParts.mount("state", STATE))
                 // Half an hour, since a coordinator that waits for its state does not listen yet.
                 .withStartupProbe(
-                        health().withPeriodSeconds(2).withFailureThreshold(900).build())
+                        health().withInitialDelaySeconds(5).withFailureThreshold(180).build())
                 .withLivenessProbe(health().withFailureThreshold(6).build())
                 .build();
         return parts.pod(own.tolerations().isEmpty() ? chart.tolerations() : own.tolerations())

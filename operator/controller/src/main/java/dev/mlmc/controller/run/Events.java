@@ -1,5 +1,6 @@
 package dev.mlmc.controller.run;
 
+import java.util.Set;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.controller.objects.Names;
 import dev.mlmc.controller.pods.Trouble;
@@ -22,6 +23,9 @@ import org.slf4j.LoggerFactory;
 /** Tells a run's story to {@code kubectl describe} and the log, and reads what the cluster says only in events. */
 record Events(KubernetesClient client, MLMCRun run) {
     private static final Logger LOG = LoggerFactory.getLogger(Events.class);
+
+    /** Warnings that outlast their cause: the pod's own status tells whether these still hold. */
+    private static final Set<String> PASSED = Set.of("FailedScheduling", "Unhealthy", "Failed", "BackOff");
 
     /** Names the API server's refusal to make an object. */
     static Trouble refusal(@Nullable String message) {
@@ -51,8 +55,7 @@ record Events(KubernetesClient client, MLMCRun run) {
                 .withFields(Map.of("involvedObject.uid", object.getMetadata().getUid(), "type", "Warning"))
                 .list()
                 .getItems()
-                .stream()
-                .max(Comparator.comparing(event -> Objects.requireNonNullElse(event.getLastTimestamp(), "")))
+                .stream().filter(event -> !PASSED.contains(event.getReason())).max(Comparator.comparing(event -> Objects.requireNonNullElse(event.getLastTimestamp(), "")))
                 .map(event -> "FailedCreate".equals(event.getReason())
                         ? refusal(event.getMessage())
                         : Trouble.of(event.getReason(), event.getMessage()));
