@@ -5968,11 +5968,20 @@ spec:
                   alpha:
                     description: How fast the mean of the corrections falls.
                     type: number
+                  alphaError:
+                    description: One standard error of alpha.
+                    type: number
                   beta:
                     description: How fast their variance falls.
                     type: number
+                  betaError:
+                    description: One standard error of beta.
+                    type: number
                   gamma:
                     description: How fast their cost grows.
+                    type: number
+                  gammaError:
+                    description: One standard error of gamma.
                     type: number
                 type: object
               reason:

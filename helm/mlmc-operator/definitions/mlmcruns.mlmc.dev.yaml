@@ -2706,6 +2706,15 @@ spec:
                   gamma:
                     description: How fast their cost grows.
                     type: number
+                  alphaError:
+                    description: One standard error of alpha.
+                    type: number
+                  betaError:
+                    description: One standard error of beta.
+                    type: number
+                  gammaError:
+                    description: One standard error of gamma.
+                    type: number
               warnings:
                 description: What to know before trusting the result.
                 items:

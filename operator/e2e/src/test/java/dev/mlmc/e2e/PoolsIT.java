@@ -52,7 +52,7 @@ class PoolsIT {
                     .filter(pod -> pod.getStatus().getPhase().matches("Pending|Running"))
                     .collect(Collectors.toMap(pod -> label(pod, "pool"), PoolsIT::slots, Integer::sum));
             assertThat(live.getOrDefault("cpu", 0)).isLessThanOrEqualTo(3);
-assertThat(live.getOrDefault("gpu", 0)).isLessThanOrEqualTo(2);
+            assertThat(live.getOrDefault("gpu", 0)).isLessThanOrEqualTo(2);
             return run.resource().at("/status/phase").asText().matches("Succeeded|Failed");
         });
 
@@ -99,7 +99,6 @@ assertThat(live.getOrDefault("gpu", 0)).isLessThanOrEqualTo(2);
 
         assertThat(flux.path("mean").asDouble())
                 .isCloseTo(0, within(3 * flux.path("rmse").asDouble()));
-        
     }
 
     private static String label(V1Pod pod, String name) {

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -70,7 +69,7 @@ public final class CoordinatorProcess {
         CoordinatorServer.start(coordinator, "0.0.0.0", CoordinatorObjects.PORT, secret);
         Exposure.secret(System.getenv(), uid, secret)
                 .ifPresent(outside -> CoordinatorServer.startTls(coordinator, "0.0.0.0", Exposure.PORT, outside));
-        watchPods(coordinator);
+        new PodWatch(client, coordinator).start(uid);
         started.accept(coordinator);
         LOG.info("Coordinating {}", name);
         while (!coordinator.stopped().isDone()) {
@@ -110,16 +109,6 @@ public final class CoordinatorProcess {
         if (run != null) {
             publish(run, Statuses.restate(run, phase, reason, String.valueOf(cause.getMessage())));
         }
-    }
-
-    private void watchPods(Coordinator coordinator) {
-        var informer = client.pods()
-                .withLabels(Map.of(Labels.RUN_UID, uid, Labels.COMPONENT, Labels.WORKER_COMPONENT))
-                .withLimit(100L)
-                .runnableInformer(0)
-                .exceptionHandler((started, error) -> true);
-        informer.itemStore(new PodStubs()).addEventHandler(new PodWatch(coordinator));
-        var unused = informer.start();
     }
 
     private void exchange(Coordinator coordinator, ResultKeeper results) {

@@ -1,32 +1,90 @@
 package dev.mlmc.controller.coordinator;
 
+import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.pods.Ending;
 import dev.mlmc.controller.pods.Trouble;
 import dev.mlmc.core.study.Event.Cause;
 import dev.mlmc.runtime.coordinator.Coordinator;
+import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
+import io.fabric8.kubernetes.client.KubernetesClient;
+import io.fabric8.kubernetes.client.dsl.base.ResourceDefinitionContext;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
+import io.fabric8.kubernetes.client.informers.cache.BasicItemStore;
+import io.fabric8.kubernetes.client.informers.cache.Cache;
+import java.util.Map;
+import java.util.Optional;
 
-/** Tells the coordinator at once which workers are gone and why. Without this it would wait for their leases to end. */
-record PodWatch(Coordinator coordinator) implements ResourceEventHandler<Pod> {
-    @Override
-    public void onAdd(Pod pod) {
-        Ending.of(pod).ifPresent(ending -> lose(pod, ending));
+/**
+ * Tells the coordinator at once which workers are gone and why. Without this it would wait for their leases to end.
+ * Pods stay untyped until one ends, because loading their hundreds of classes would delay the start of every run.
+ */
+record PodWatch(KubernetesClient client, Coordinator coordinator)
+        implements ResourceEventHandler<GenericKubernetesResource> {
+    void start(String runUid) {
+        var pods = new ResourceDefinitionContext.Builder()
+                .withVersion("v1")
+                .withKind("Pod")
+                .withPlural("pods")
+                .withNamespaced(true)
+                .build();
+        var unused = client.genericKubernetesResources(pods)
+                .withLabels(Map.of(Labels.RUN_UID, runUid, Labels.COMPONENT, Labels.WORKER_COMPONENT))
+                .withLimit(100L)
+                .runnableInformer(0)
+                .exceptionHandler((started, error) -> true)
+                .itemStore(new Stubs())
+                .addEventHandler(this)
+                .start();
     }
 
     @Override
-    public void onUpdate(Pod before, Pod pod) {
+    public void onAdd(GenericKubernetesResource pod) {
+        ending(pod).ifPresent(ending -> lose(pod, ending));
+    }
+
+    @Override
+    public void onUpdate(GenericKubernetesResource before, GenericKubernetesResource pod) {
         onAdd(pod);
     }
 
     @Override
-    public void onDelete(Pod pod, boolean finalStateUnknown) {
-        lose(pod, Ending.of(pod).orElse(new Ending(Cause.MACHINE, null, false)));
+    public void onDelete(GenericKubernetesResource pod, boolean finalStateUnknown) {
+        lose(pod, ending(pod).orElse(new Ending(Cause.MACHINE, null, false)));
     }
 
-    private void lose(Pod pod, Ending ending) {
+    private Optional<Ending> ending(GenericKubernetesResource pod) {
+        Object containers = pod.get("status", "containerStatuses");
+        Object phase = pod.get("status", "phase");
+        return "Failed".equals(phase)
+                        || (containers != null && containers.toString().contains("terminated"))
+                ? Ending.of(client.getKubernetesSerialization().convertValue(pod, Pod.class))
+                : Optional.empty();
+    }
+
+    private void lose(GenericKubernetesResource pod, Ending ending) {
         Trouble trouble = ending.trouble();
         String why = trouble == null ? "its pod is gone" : trouble.reason() + ": " + trouble.message();
         coordinator.workerLost(pod.getMetadata().getUid(), ending.cause(), why);
+    }
+
+    /** Keeps only what identifies a pod, so that thousands fit in the coordinator's heap. */
+    private static final class Stubs extends BasicItemStore<GenericKubernetesResource> {
+        Stubs() {
+            super(Cache::metaNamespaceKeyFunc);
+        }
+
+        @Override
+        public GenericKubernetesResource put(String key, GenericKubernetesResource pod) {
+            ObjectMeta identity = new ObjectMeta();
+            identity.setNamespace(pod.getMetadata().getNamespace());
+            identity.setName(pod.getMetadata().getName());
+            identity.setUid(pod.getMetadata().getUid());
+            identity.setResourceVersion(pod.getMetadata().getResourceVersion());
+            GenericKubernetesResource stub = new GenericKubernetesResource();
+            stub.setMetadata(identity);
+            return super.put(key, stub);
+        }
     }
 }

@@ -221,8 +221,9 @@ public final class CoordinatorObjects {
                 .withPorts(new ContainerPort(PORT, null, null, "http", null))
                 .addToVolumeMounts(PodParts.mount("state", STATE))
                 // Half an hour, since a coordinator that waits for its state does not listen yet.
-                .withStartupProbe(
-                        health().withInitialDelaySeconds(5).withFailureThreshold(180).build())
+                .withStartupProbe(health().withInitialDelaySeconds(5)
+                        .withFailureThreshold(180)
+                        .build())
                 .withLivenessProbe(health().withFailureThreshold(6).build())
                 .build();
         return parts.pod(own.tolerations().isEmpty() ? chart.tolerations() : own.tolerations())

@@ -1,6 +1,5 @@
 package dev.mlmc.controller.run;
 
-import java.util.Set;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.controller.objects.Names;
 import dev.mlmc.controller.pods.Trouble;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -55,7 +55,9 @@ record Events(KubernetesClient client, MLMCRun run) {
                 .withFields(Map.of("involvedObject.uid", object.getMetadata().getUid(), "type", "Warning"))
                 .list()
                 .getItems()
-                .stream().filter(event -> !PASSED.contains(event.getReason())).max(Comparator.comparing(event -> Objects.requireNonNullElse(event.getLastTimestamp(), "")))
+                .stream()
+                .filter(event -> !PASSED.contains(event.getReason()))
+                .max(Comparator.comparing(event -> Objects.requireNonNullElse(event.getLastTimestamp(), "")))
                 .map(event -> "FailedCreate".equals(event.getReason())
                         ? refusal(event.getMessage())
                         : Trouble.of(event.getReason(), event.getMessage()));
