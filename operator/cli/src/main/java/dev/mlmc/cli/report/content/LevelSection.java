@@ -51,7 +51,7 @@ final class LevelSection {
     }
 
     private Page.Section section() {
-        Rates rates = Objects.requireNonNullElse(run.status().rates(), new Rates(null, null, null));
+        Rates rates = Objects.requireNonNullElse(run.status().rates(), new Rates(null, null, null, null, null, null));
         String output = run.mainEstimate()
                 .map(estimate -> "For "
                         + RunResults.targetStatistic(run.spec())
