@@ -36,6 +36,10 @@ public record RunStatus(
         @Nullable
         Integer coarsestLevel,
 
+        @JsonPropertyDescription("The finest level in the estimate. A finer one that is listed was tried and given up.")
+        @Nullable
+        Integer finestLevel,
+
         @JsonPropertyDescription("Fitted rates, as powers of two per level.") @Nullable
         Rates rates,
 
@@ -100,6 +104,7 @@ public record RunStatus(
                 .estimates(estimates)
                 .levels(levels)
                 .coarsestLevel(coarsestLevel)
+                .finestLevel(finestLevel)
                 .rates(rates)
                 .warnings(warnings)
                 .progress(progress)
@@ -130,6 +135,7 @@ public record RunStatus(
         private List<Estimate> estimates = List.of();
         private List<LevelStatus> levels = List.of();
         private @Nullable Integer coarsestLevel;
+        private @Nullable Integer finestLevel;
         private @Nullable Rates rates;
         private List<Warning> warnings = List.of();
         private @Nullable Double progress;
@@ -171,6 +177,11 @@ public record RunStatus(
 
         public Builder levels(List<LevelStatus> levels) {
             this.levels = levels;
+            return this;
+        }
+
+        public Builder finestLevel(@Nullable Integer finestLevel) {
+            this.finestLevel = finestLevel;
             return this;
         }
 
@@ -244,6 +255,7 @@ public record RunStatus(
                     estimates,
                     levels,
                     coarsestLevel,
+                    finestLevel,
                     rates,
                     warnings,
                     progress,

@@ -87,7 +87,9 @@ final class Evidence {
         if (spec.target() instanceof Target.StandardError) {
             return levels.size() - 1;
         }
-        return spec.trustPriors() ? base : Math.max(0, Math.min(Math.max(2, base + 1), runnable));
+        return spec.trustPriors()
+                ? base
+                : Math.max(Math.min(1, levels.size() - 1), Math.min(Math.max(2, base + 1), runnable));
     }
 
     /** The levels of the estimate, or null before the first sample. */

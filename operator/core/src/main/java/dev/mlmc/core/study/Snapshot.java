@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimates empty until there is one
  * @param levels every level that has been sampled, coarsest first
  * @param base the coarsest level in use
+ * @param finest the finest level in the estimate
  * @param progress the share of the planned work that is done, from 0 to 1
  * @param seconds the time spent with at least one worker
  * @param failures the first few failed samples
@@ -25,6 +26,7 @@ public record Snapshot(
         List<Estimate> estimates,
         List<Level> levels,
         int base,
+        int finest,
         Rates rates,
         List<Warning> warnings,
         List<Launch> launches,

@@ -59,6 +59,7 @@ final class Snapshots {
                 estimates,
                 levels(),
                 evidence.base,
+                range == null ? evidence.base : range.finest(),
                 Rates.of(shown.alpha(), shown.beta(), evidence.costs.gamma()),
                 warnings(range),
                 launches,
@@ -166,7 +167,7 @@ final class Snapshots {
         }
         boolean wantsBias =
                 state.spec.target() instanceof Target.Rmse || state.spec.target() instanceof Target.RelativeRmse;
-        if (wantsBias && evidence.runnable == 0 && !state.spec.trustPriors()) {
+        if (wantsBias && evidence.levels.size() == 1 && !state.spec.trustPriors()) {
             warnings.add(new Warning(
                     "BiasUnknown",
                     "With one level the bias cannot be estimated, so the error is the sampling error alone."));

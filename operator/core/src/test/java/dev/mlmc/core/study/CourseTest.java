@@ -146,6 +146,8 @@ class CourseTest {
 
     @Test
     void aPoolTooSmallIsNamed() {
+        Snapshot unchecked = new World(Specs.rmse(1).on(Specs.pool("cpu", 2, 1, 4)), Toy.SMOOTH, 1).run();
+        assertThat(unchecked.outcome().reason()).isEqualTo(Outcome.Reason.POOL_TOO_SMALL);
         Snapshot end = new World(Specs.samples(10L, 10L).on(Specs.pool("cpu", 2, 1, 4)), Toy.SMOOTH, 1).run();
         assertThat(end.outcome().message())
                 .isEqualTo("No pool can run level 1: a sample takes 4 slots of pool cpu, which has 2.");

@@ -66,6 +66,7 @@ public final class Statuses {
                 .estimates(estimates)
                 .levels(levels)
                 .coarsestLevel(levels.isEmpty() ? null : snapshot.base())
+                .finestLevel(estimates.isEmpty() ? null : snapshot.finest())
                 .rates(
                         fitted
                                 ? new Rates(

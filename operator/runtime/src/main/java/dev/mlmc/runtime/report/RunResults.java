@@ -160,7 +160,9 @@ public record RunResults(
 
     /** Whether the level is part of the estimate. */
     public boolean uses(LevelStatus level) {
-        return level.level() >= coarsestLevel() && level.samples() > 0;
+        return level.level() >= coarsestLevel()
+                && level.level() <= Objects.requireNonNullElse(status.finestLevel(), level.level())
+                && level.samples() > 0;
     }
 
     /** The slots of all pools. */
