@@ -1,4 +1,5 @@
 # A Dakota analysis driver, unchanged: Dakota's problem 18, whose two fidelities differ in the factor of xi^3.
+# The exact variance is 1/448.
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCRun
 metadata:
@@ -17,7 +18,7 @@ spec:
   inputs:
     - {name: xi, uniform: {lower: -0.5, upper: 0.5}}
   outputs:
-    - {name: response}
+    - {name: response, statistics: [{name: variance}]}
   levels:
     - parameters: {A: 0.7333333333333333}
     - parameters: {A: 1}

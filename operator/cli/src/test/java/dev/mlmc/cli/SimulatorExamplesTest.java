@@ -72,7 +72,11 @@ class SimulatorExamplesTest {
     @Test
     void dakotasProblem18HasItsVariances() throws Exception {
         require("command -v awk");
-        JsonNode levels = assertRight(EXAMPLES.resolve("dakota.yaml")).get("levels");
+        JsonNode status = assertRight(EXAMPLES.resolve("dakota.yaml"));
+        JsonNode variance = status.at("/estimates/0/statistics/0");
+        assertThat(variance.get("value").asDouble())
+                .isCloseTo(1.0 / 448, within(3 * variance.get("error").asDouble()));
+        JsonNode levels = status.get("levels");
         double[] exact = {1.200397e-3, 1.587302e-4};
         for (int level = 0; level < exact.length; level++) {
             // The cube of a uniform number has a kurtosis of 49/13.

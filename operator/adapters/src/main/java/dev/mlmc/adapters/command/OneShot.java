@@ -100,6 +100,9 @@ final class OneShot implements Simulator {
                 throw LostCallException.timedOut(limit, launcher.lastWords());
             }
             int exitCode = process.waitFor();
+            if (exitCode != 0 && (model.dakota() == null || !Files.exists(resultFile()))) {
+                launcher.yieldToShutdown();
+            }
             launcher.requireOpen();
             return exitCode;
         } catch (LostCallException | InterruptedException e) {

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends calls to a process that stays alive, one numbered line each, and reads its numbered answers. */
 final class Persistent implements Simulator {
-    private static final Pattern ANSWER =
-            Pattern.compile("\\s*+mlmc\\s++(\\d{1,18})(?:[\\s,]\\s*+(.*))?", Pattern.DOTALL);
+    private static final Pattern ANSWER = Pattern.compile("mlmc\\s++(\\d{1,18})(?:[\\s,]\\s*+(.*))?$", Pattern.DOTALL);
 
     /** Numbers wrap early, so that any language reads and prints them exactly. */
     private static final int NUMBERS = 100_000;
@@ -89,7 +88,8 @@ final class Persistent implements Simulator {
                 throw new EOFException();
             }
             Matcher answer = ANSWER.matcher(line);
-            if (!answer.matches()) {
+            // It may follow progress dots that lack a line end.
+            if (!answer.find()) {
                 if (!line.isBlank()) {
                     resident.log(line);
                 }

@@ -44,6 +44,7 @@ public final class Launcher implements AutoCloseable {
             "SIGTERM");
     private static final String MECHANISM = "jdk.lang.Process.launchMechanism";
     private static final int BUSY_TRIES = 50;
+    private static final long SHUTDOWN_MILLIS = 20;
     private static final Set<Launcher> OPEN = ConcurrentHashMap.newKeySet();
 
     static {
@@ -133,12 +134,7 @@ public final class Launcher implements AutoCloseable {
                         Objects.requireNonNullElse(e.getCause(), e).getMessage());
                 // A script just written is busy while another thread's child still holds its descriptor.
                 if (!cause.contains("error=26,") || tries == BUSY_TRIES) {
-                    throw new CannotRunException(
-                            "cannot start " + command.get(0) + ": " + cause
-                                    + (cause.contains("error=2,")
-                                            ? " (is the interpreter on its #! line installed, and are its line ends LF?)"
-                                            : ""),
-                            e);
+                    throw new CannotRunException("cannot start " + command.get(0) + ": " + cause + hint(cause), e);
                 }
                 Thread.sleep(tries);
             }
@@ -148,6 +144,20 @@ public final class Launcher implements AutoCloseable {
     /** The command with the paths of its program and script, for a working folder. */
     public List<String> locate(List<String> command, Path folder) throws CannotRunException {
         return programs.locate(command, folder);
+    }
+
+    /** Has a shell end the process if the JVM is killed outright, for a server that would otherwise keep its port. */
+    public static void endWithJvm(Process process) {
+        try {
+            ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", "read -r line; kill " + process.pid());
+            shell.environment().clear();
+            Process guard = shell.redirectErrorStream(true)
+                    .redirectOutput(Redirect.DISCARD)
+                    .start();
+            var unused = process.onExit().thenRun(guard::destroyForcibly);
+        } catch (IOException e) {
+            // Only images lack a shell, and a pod's processes end together.
+        }
     }
 
     /** Ends the process, and whatever it or an earlier one left running. */
@@ -184,11 +194,26 @@ public final class Launcher implements AutoCloseable {
         OPEN.remove(this);
     }
 
+    /** Ctrl-C reaches a simulator and the JVM together. A failure that it caused must not be recorded first. */
+    public void yieldToShutdown() throws InterruptedException {
+        Thread.sleep(SHUTDOWN_MILLIS);
+        requireOpen();
+    }
+
     /** A process that the JVM's shutdown killed must not pass for a failed sample. */
     public synchronized void requireOpen() throws InterruptedException {
         if (closed) {
             throw new InterruptedException("the simulator was stopped");
         }
+    }
+
+    private static String hint(String cause) {
+        if (cause.contains("error=2,")) {
+            return " (is the interpreter on its #! line installed, and are its line ends LF?)";
+        }
+        return cause.contains("error=13,")
+                ? " (a program must be executable, and a script in model.files must start with #!)"
+                : "";
     }
 
     private static Charset argumentCharset() {

@@ -169,7 +169,7 @@ public final class Resident implements AutoCloseable {
                 }
             }
             boolean exited = running.waitFor(1, TimeUnit.SECONDS);
-            launcher.requireOpen();
+            launcher.yieldToShutdown();
             throw LostCallException.crashed(
                     exited
                             ? launcher.obituary(running.exitValue())

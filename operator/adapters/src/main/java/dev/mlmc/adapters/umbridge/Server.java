@@ -94,6 +94,13 @@ final class Server {
         }
     }
 
+    /** Whether a call may have waited in the server's queue behind another sampler's. */
+    boolean isShared() {
+        synchronized (IN_USE) {
+            return users > 1;
+        }
+    }
+
     Client client() {
         return client;
     }
@@ -148,6 +155,7 @@ final class Server {
         }
         launcher.prepare();
         process = launcher.start(own.command(), Redirect.appendTo(launcher.log().toFile()));
+        Launcher.endWithJvm(process);
     }
 
     /** The protocol cannot cancel a call, so a server of ours that is stuck in one is ended. */

@@ -58,7 +58,7 @@ public final class UmbridgeSimulator implements Simulator {
         }
     }
 
-    /** A first loss costs no attempt: it may be a stale connection, or another sampler's crash. */
+    /** A first loss costs no attempt: it may be a stale connection, or another sampler's crash or hang. */
     @Override
     public void evaluate(Calls call) throws LostCallException, IOException, InterruptedException {
         if (!lost && attempt(call, false) == null) {
@@ -80,13 +80,14 @@ public final class UmbridgeSimulator implements Simulator {
             if (alone) {
                 server.awaitInfo();
             }
-            return request(call);
+            return request(call, alone);
         } finally {
             turn.unlock();
         }
     }
 
-    private @Nullable String request(Calls call) throws LostCallException, IOException, InterruptedException {
+    private @Nullable String request(Calls call, boolean alone)
+            throws LostCallException, IOException, InterruptedException {
         server.trimLog();
         Map<String, Object> config = config(call);
         Client.Reply reply;
@@ -98,7 +99,9 @@ public final class UmbridgeSimulator implements Simulator {
         } catch (IOException e) {
             if (limit != null && e instanceof Client.TimedOut) {
                 server.abandon();
-                throw LostCallException.timedOut(limit, "");
+                if (alone || !server.isShared()) {
+                    throw LostCallException.timedOut(limit, "");
+                }
             }
             return "the UM-Bridge server went away (" + e.getMessage() + ")" + server.lastWords();
         }

@@ -91,6 +91,23 @@ class OneShotTest {
     }
 
     @Test
+    void aLineMayHoldAHundredThousandNumbers() throws Exception {
+        Block block = script("seq -s ' ' -f %.17e 100000", "x", "outputs: [{name: total}, {name: field, size: 99999}]")
+                .sample(0, 1);
+        assertThat(block.fine()).hasSize(100_000).startsWith(1, 2).endsWith(100_000);
+    }
+
+    @Test
+    void namedVectorsHaveTheirFineHalfFirst() throws Exception {
+        Block block = TestRun.of("""
+                model: {command: {run: [printf, 'b = 3 6\\na = 1 2 4 5'], format: named}, coupled: true}
+                outputs: [{name: a, size: 2}, {name: b}]
+                """, folder).sample(1, 1);
+        assertThat(block.fine()).containsExactly(1, 2, 3);
+        assertThat(block.coarse()).containsExactly(4, 5, 6);
+    }
+
+    @Test
     void aFailureShowsStandardErrorAndTheFirstFewAreKept() throws Exception {
         Block block = script("echo 1.5; echo mesh > state; echo \"diverged at $1\" >&2; exit 3", "$(cells)", "")
                 .sample(1, 5);

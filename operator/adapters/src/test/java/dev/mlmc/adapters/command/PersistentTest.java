@@ -36,7 +36,7 @@ class PersistentTest {
 
     @Test
     void oneProcessServesABatchLargerThanThePipes() throws Exception {
-        TestRun run = serving("echo 'iteration 1 2 3'; echo mlmc $call $cells $x", "");
+        TestRun run = serving("echo 'iteration 1 2 3'; printf ...; echo mlmc $call $cells $x", "");
         Block block = run.sample(1, 4000);
         assertThat(block.failures()).isEmpty();
         assertThat(block.fine()).startsWith(64).endsWith(run.input("x", block, 3999));

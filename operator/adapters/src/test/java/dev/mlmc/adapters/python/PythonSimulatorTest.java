@@ -87,6 +87,27 @@ class PythonSimulatorTest {
         assertThat(List.of(block.fine()[3], block.fine()[7])).containsExactly(1.0, 2.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void outputsMayBeVectors(boolean vectorised) throws Exception {
+        Tools.require("python3", "-c", "import numpy");
+        Files.writeString(folder.resolve("fields.py"), """
+                import numpy as np
+                def evaluate(s):
+                    v = np.asarray(s.inputs["v"])
+                    return {"sum": v.sum(axis=-1), "field": v}, {"field": -v, "sum": -v.sum(axis=-1)}
+                """);
+        TestRun run = TestRun.of("""
+                inputs: [{name: v, size: 2, uniform: {lower: 0, upper: 1}}]
+                outputs: [{name: field, size: 2}, {name: sum}]
+                model: {coupled: true, python: {function: "fields:evaluate", vectorised:\s""" + vectorised + "}}", folder);
+        Block block = run.sample(1, 3);
+        double first = run.input("v", block, 2);
+        double second = run.model().inputs().get("v").value(block, 2, 1);
+        assertThat(List.of(block.fine()[2], block.fine()[5], block.fine()[8], block.coarse()[5]))
+                .containsExactly(first, second, first + second, -second);
+    }
+
     @Test
     void aModuleThatCannotLoadEndsTheRunWithItsTraceback() throws Exception {
         TestRun run = function("return (", "", "");

@@ -44,7 +44,7 @@ class UmbridgeSimulatorTest {
                         x = eval(config["act"])
                     return [[x], [len(inputs[1]) + config.get("seed", 0)]]
 
-            umbridge.serve_models([Model("forward")], int(os.environ["PORT"]), max_workers=2)
+            umbridge.serve_models([Model("forward")], int(os.environ["PORT"]))
             """;
     private static final String DATA = """
             inputs: [{name: x, uniform: {lower: 0, upper: 1}}, {name: field, size: 3, normal: {mean: 0, standardDeviation: 1}}]
@@ -143,9 +143,10 @@ class UmbridgeSimulatorTest {
                 .hasMessageContaining("port " + port + " is in use");
     }
 
-    @Test
-    void aSampleThatKillsTheServerHarmsNoOther() throws Exception {
-        TestRun run = own(freePort(), misbehaving("os._exit(1)", 60) + "failurePolicy: {maxAttempts: 1}");
+    @ParameterizedTest
+    @CsvSource({"os._exit(1), the UM-Bridge server went away", "time.sleep(600), timed out after 1s"})
+    void aSampleThatKillsOrBlocksTheServerHarmsNoOther(String act, String message) throws Exception {
+        TestRun run = own(freePort(), "  timeout: 1s\n" + misbehaving(act, 60) + "failurePolicy: {maxAttempts: 1}");
         Block first = run.block(0, 0, 30);
         Block second = run.block(0, 30, 30);
         try (Sampler one = run.start();
@@ -161,16 +162,7 @@ class UmbridgeSimulatorTest {
         assertThat(Stream.of(first, second).flatMap(block -> block.failures().values().stream()))
                 .singleElement()
                 .asString()
-                .startsWith("the UM-Bridge server went away");
-    }
-
-    @Test
-    void aStuckServerOfOursIsReplaced() throws Exception {
-        TestRun run = own(freePort(), "  timeout: 2s\n" + misbehaving("time.sleep(600)", 4));
-        assertThat(run.sample(0, 4).failures().values())
-                .singleElement()
-                .asString()
-                .startsWith("timed out after 2s");
+                .startsWith(message);
     }
 
     @Test

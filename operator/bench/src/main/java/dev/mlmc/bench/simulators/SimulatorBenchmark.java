@@ -35,7 +35,8 @@ public final class SimulatorBenchmark {
         this.folder = folder.toAbsolutePath();
         for (String name : List.of("fork_exec.c", "workloads.py", "geomop_trivial.py")) {
             try (InputStream resource = SimulatorBenchmark.class.getResourceAsStream(name)) {
-                Files.write(folder.resolve(name), Objects.requireNonNull(resource).readAllBytes());
+                Files.write(
+                        folder.resolve(name), Objects.requireNonNull(resource).readAllBytes());
             }
         }
     }
@@ -44,7 +45,10 @@ public final class SimulatorBenchmark {
         out.println("| Per evaluation | Without mlmc | Through mlmc | Ratio | Target |");
         out.println("|---|---|---|---|---|");
         seconds(List.of("cc", "-O2", "-o", "fork_exec", "fork_exec.c"));
-        out.println(row("One-shot command", 1.5, 10_000,
+        out.println(row(
+                "One-shot command",
+                1.5,
+                10_000,
                 count -> List.of(folder.resolve("fork_exec").toString(), Integer.toString(count), "/bin/echo", "0.5"),
                 count -> run("command: {run: [/bin/echo, $(x)]}", "{}", count)));
         out.println(pythonRow("scalar", 1.5));
@@ -66,30 +70,50 @@ public final class SimulatorBenchmark {
                     target: {samples: [%s, %s]}
                     """.formatted(python, ours, ours))));
         }
-        out.println("| Samples per second, two processes | GeoMop, without its start-up | mlmc, whole process | Ratio | Target |");
+        out.println(
+                "| Samples per second, two processes | GeoMop, without its start-up | mlmc, whole process | Ratio | Target |");
         out.println("|---|---|---|---|---|");
-        out.printf(Locale.ROOT, "| A trivial Python model | %,.0f | %,.0f | %.0f | at least 50 |%n", peerRate, ownRate, ownRate / peerRate);
+        out.printf(
+                Locale.ROOT,
+                "| A trivial Python model | %,.0f | %,.0f | %.0f | at least 50 |%n",
+                peerRate,
+                ownRate,
+                ownRate / peerRate);
     }
 
     private String pythonRow(String form, double target) throws IOException, InterruptedException {
         int trial = form.equals("scalar") ? 200 : 2000;
         int terms = (int) Math.round(trial * MODEL_SECONDS / each(plainLoop(form, trial), 25 * BATCH));
-        String model = "python: {function: \"workloads:evaluate\", interpreter: \"" + python + "\", vectorised: " + form.equals("vectorised") + "}";
-        return row("Python, " + form, target, 100 * BATCH, plainLoop(form, terms), count -> run(model, "{terms: " + terms + "}", count));
+        String model = "python: {function: \"workloads:evaluate\", interpreter: \"" + python + "\", vectorised: "
+                + form.equals("vectorised") + "}";
+        return row(
+                "Python, " + form,
+                target,
+                100 * BATCH,
+                plainLoop(form, terms),
+                count -> run(model, "{terms: " + terms + "}", count));
     }
 
     private Workload plainLoop(String form, int terms) {
         return count -> List.of(python, "workloads.py", form, Integer.toString(terms), Integer.toString(count));
     }
 
-    private String row(String name, double target, int count, Workload bare, Workload through) throws IOException, InterruptedException {
+    private String row(String name, double target, int count, Workload bare, Workload through)
+            throws IOException, InterruptedException {
         double without = Double.POSITIVE_INFINITY;
         double with = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
             without = Math.min(without, each(bare, count));
             with = Math.min(with, each(through, count));
         }
-        return String.format(Locale.ROOT, "| %s | %.1f µs | %.1f µs | %.2f | at most %.1f |", name, 1e6 * without, 1e6 * with, with / without, target);
+        return String.format(
+                Locale.ROOT,
+                "| %s | %.1f µs | %.1f µs | %.2f | at most %.1f |",
+                name,
+                1e6 * without,
+                1e6 * with,
+                with / without,
+                target);
     }
 
     private double each(Workload workload, int count) throws IOException, InterruptedException {
@@ -108,16 +132,24 @@ public final class SimulatorBenchmark {
     }
 
     private List<String> run(String spec) throws IOException {
-        Files.writeString(folder.resolve("run.yaml"), "apiVersion: mlmc.dev/v1alpha1\nkind: MLMCRun\nmetadata: {name: overhead}\nspec:\n" + spec.indent(2));
+        Files.writeString(
+                folder.resolve("run.yaml"),
+                "apiVersion: mlmc.dev/v1alpha1\nkind: MLMCRun\nmetadata: {name: overhead}\nspec:\n" + spec.indent(2));
         return List.of(mlmc, "run", "--quiet", "run.yaml");
     }
 
     private double seconds(List<String> command) throws IOException, InterruptedException {
         Path printed = folder.resolve("printed");
         long begun = System.nanoTime();
-        int exitCode = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(printed.toFile()).redirectError(Redirect.INHERIT).start().waitFor();
+        int exitCode = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(printed.toFile())
+                .redirectError(Redirect.INHERIT)
+                .start()
+                .waitFor();
         if (exitCode != 0) {
-            throw new IOException(String.join(" ", command) + " ended with " + exitCode + ": " + Files.readString(printed));
+            throw new IOException(
+                    String.join(" ", command) + " ended with " + exitCode + ": " + Files.readString(printed));
         }
         return (System.nanoTime() - begun) / 1e9;
     }

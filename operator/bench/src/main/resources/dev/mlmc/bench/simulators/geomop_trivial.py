@@ -14,12 +14,16 @@ def peer(path: str) -> Any:
     return getattr(importlib.import_module("mlmc." + module), name)
 
 
-QUANTITIES = [peer("quantity.quantity_spec.QuantitySpec")("value", "", (1, 1), [0], ["0"])]
+QUANTITIES = [
+    peer("quantity.quantity_spec.QuantitySpec")("value", "", (1, 1), [0], ["0"])
+]
 
 
 class Trivial:
     def level_instance(self, fine: list[float], coarse: list[float]) -> Any:
-        return peer("level_simulation.LevelSimulation")(config_dict={"fine": fine[0], "coarse": coarse[0]})
+        return peer("level_simulation.LevelSimulation")(
+            config_dict={"fine": fine[0], "coarse": coarse[0]}
+        )
 
     @staticmethod
     def result_format() -> Any:
@@ -27,12 +31,16 @@ class Trivial:
 
     @staticmethod
     def calculate(config: dict[str, float], seed: int) -> Any:
-        return np.array([seed % 1000 * config["fine"]]), np.array([seed % 1000 * config["coarse"]])
+        return np.array([seed % 1000 * config["fine"]]), np.array(
+            [seed % 1000 * config["coarse"]]
+        )
 
 
 def main(count: int) -> None:
     storage = peer("sample_storage.Memory")()
-    sampler = peer("sampler.Sampler")(storage, peer("sampling_pool.ProcessPool")(2), Trivial(), [[0.9], [1.0]])
+    sampler = peer("sampler.Sampler")(
+        storage, peer("sampling_pool.ProcessPool")(2), Trivial(), [[0.9], [1.0]]
+    )
     begun = time.perf_counter()
     sampler.set_initial_n_samples([count, count])
     sampler.schedule_samples()

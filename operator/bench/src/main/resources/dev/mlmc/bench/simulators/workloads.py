@@ -28,7 +28,9 @@ def plain_loop(form: str, terms: int, count: int) -> Any:
     import numpy as np
 
     generator = np.random.default_rng(0)
-    return sum(series(generator.random(BATCH), terms).sum() for _ in range(count // BATCH))
+    return sum(
+        series(generator.random(BATCH), terms).sum() for _ in range(count // BATCH)
+    )
 
 
 if __name__ == "__main__":
