@@ -1,5 +1,6 @@
 package dev.mlmc.bench.coordinator;
 
+import java.net.http.HttpTimeoutException;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.statistics.Moments;
 import dev.mlmc.core.statistics.Summary;
@@ -65,7 +66,10 @@ public final class ThroughputBenchmark {
         }
         client.sync(new SyncRequest("bench", worker, Set.of(), results, over, null))
                 .whenComplete((reply, failure) -> {
-                    if (failure != null) {
+                    if (failure != null && failure.getCause() instanceof HttpTimeoutException && !over) {
+// A thousand connections at once can take longer than one may.
+answer(worker, leases, done);
+} else if (failure != null) {
                         done.completeExceptionally(failure);
                     } else if (reply.retired()) {
                         done.complete(null);
