@@ -52,6 +52,7 @@ public final class CoordinatorServer implements AutoCloseable {
             .setHttp2ClearTextEnabled(false)
             .setAcceptBacklog(BACKLOG)
             .setIdleTimeout(2 * Protocol.LEASE_SECONDS);
+    private final Uploads uploads = new Uploads(vertx);
     private final HttpServer server;
 
     private CoordinatorServer(Coordinator coordinator, String secret, boolean tls) {
@@ -131,16 +132,15 @@ public final class CoordinatorServer implements AutoCloseable {
     }
 
     private void read(HttpServerRequest request) {
-        Buffer body = Buffer.buffer();
-        request.handler(chunk -> {
-            if (body.length() + chunk.length() <= Protocol.MAX_REQUEST_BYTES) {
-                body.appendBuffer(chunk);
-            } else {
-                request.handler(null).endHandler(null);
-                refuse(request, 413, "a request may have at most " + Protocol.MAX_REQUEST_BYTES + " bytes");
-            }
-        });
-        request.endHandler(end -> sync(request, body.getBytes()));
+        // The HTTP decoder has checked that it is a number.
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length == null || request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
+            refuse(request, 411, "a request needs a Content-Length");
+        } else if (Long.parseLong(length) > Protocol.MAX_REQUEST_BYTES) {
+            refuse(request, 413, "a request may have at most " + Protocol.MAX_REQUEST_BYTES + " bytes");
+        } else {
+            uploads.read(request, Integer.parseInt(length), body -> sync(request, body));
+        }
     }
 
     private void sync(HttpServerRequest request, byte[] body) {

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Objects;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -94,6 +95,10 @@ final class Database {
     static StoreException explain(Path file, SQLException e) {
         SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
         String cause = String.valueOf(e.getMessage());
+        if (e.getCause() instanceof NativeLibraryNotFoundException || e.getCause() instanceof UnsatisfiedLinkError) {
+            cause = "SQLite's library does not load from " + System.getProperty(LIBRARY_FOLDER)
+                    + "; set java.io.tmpdir to a folder that is writable and not mounted noexec";
+        }
         return switch (code) {
             case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR -> damaged(file, cause);
             case SQLITE_FULL -> diskFull(file, e);

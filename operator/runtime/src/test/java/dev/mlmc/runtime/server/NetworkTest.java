@@ -3,9 +3,11 @@ package dev.mlmc.runtime.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mlmc.adapters.Models;
 import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.statistics.Moments;
@@ -13,6 +15,7 @@ import dev.mlmc.core.statistics.Summary;
 import dev.mlmc.runtime.coordinator.Coordinator;
 import dev.mlmc.runtime.json.Json;
 import dev.mlmc.runtime.mapping.Shape;
+import dev.mlmc.runtime.mapping.StudySpecs;
 import dev.mlmc.runtime.protocol.Member;
 import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.Result;
@@ -31,6 +34,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
@@ -164,6 +168,46 @@ class NetworkTest {
         assertThat(send("/healthz", null, null).statusCode()).isEqualTo(200);
         assertThat(send("/metrics", null, null).body())
                 .contains("mlmc_run_samples_total{level=\"1\",pool=\"cpu\"} 3000");
+    }
+
+    @Test
+    void vectorsOfAHundredThousandValuesFit() throws Exception {
+        int size = 100_000;
+        MLMCRun run = Manifests.parse("""
+                {apiVersion: mlmc.dev/v1alpha1, kind: MLMCRun, metadata: {name: test}, spec: {
+                  model: {command: {run: [unused]}}, outputs: [{name: field, size: 100000}], levels: [{}, {}],
+                  pools: [{name: cpu, slots: 3}], target: {samples: [9, 5]}}}
+                """, "test.yaml").get(0);
+        run.getMetadata().setUid("first");
+        start(run);
+        Sampler sampler = block -> {
+            for (int at = 0; at < size * block.size(); at++) {
+                int component = at / block.size();
+                block.fine()[at] = (double) (component + block.first() + at % block.size());
+                block.coarse()[at] = component;
+            }
+        };
+        List<Future<Void>> workers = new ArrayList<>();
+        for (String id : List.of("a", "b", "c")) {
+            workers.add(launch(new RemoteWorker(
+                    new CoordinatorClient(address(), SECRET),
+                    new Member(id, "cpu", 1, null, true),
+                    Duration.ofMinutes(1),
+                    spec -> new Simulator(
+                            0,
+                            Shape.of(spec),
+                            StudySpecs.outputs(spec, Shape.of(spec)),
+                            (first, slots) -> sampler,
+                            false))));
+        }
+
+        assertThat(end().reason()).isEqualTo("TargetReached");
+        var ranges = StateFolder.read(folder, "test").checkpoint().ranges();
+        assertThat(ranges.get(0).summary().fine().mean(size - 1)).isCloseTo(size - 1 + 4, within(1e-9));
+        assertThat(ranges.get(1).summary().difference().mean(size - 1)).isCloseTo(2, within(1e-9));
+        for (Future<Void> worker : workers) {
+            worker.get();
+        }
     }
 
     @Test
