@@ -35,7 +35,7 @@ public record Setup(
         this(parameters, levels, Map.of(), pool, firstSlot, slots, workerSlots);
     }
 
-    /** @throws IllegalArgumentException if the manifest declares no such input */
+    /** A declared input. Throws {@link IllegalArgumentException} if the manifest has none of that name. */
     public Input input(String name) {
         Input input = inputs.get(name);
         if (input == null) {

@@ -49,7 +49,7 @@ public final class Calls {
         return block.randomness().seed(index(i));
     }
 
-    /** @throws IllegalArgumentException if the level has used up its seeds of 31 bits */
+    /** Throws {@link IllegalArgumentException} if the level has used up its seeds of 31 bits. */
     public int seed31(int i) {
         return block.randomness().seed31(index(i));
     }

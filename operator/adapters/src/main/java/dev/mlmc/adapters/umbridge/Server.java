@@ -149,7 +149,7 @@ final class Server {
         launcher.kill();
         // Whatever else listens there would answer in the model's place.
         try {
-            new ServerSocket(own.port(), 1, InetAddress.getByName("127.0.0.1")).close();
+            new ServerSocket(own.port(), 1, InetAddress.getLoopbackAddress()).close();
         } catch (IOException e) {
             throw new CannotRunException("cannot start the UM-Bridge server: port " + own.port() + " is in use", e);
         }

@@ -1,4 +1,4 @@
-"""Prints the seconds that GeoMop's mlmc takes for COUNT trivial samples on each of two levels, on two processes."""
+"""Usage: geomop_trivial.py COUNT. Prints the seconds that GeoMop's mlmc takes for two levels."""
 
 import importlib
 import sys
