@@ -70,7 +70,12 @@ public final class Manifests {
 
     /** A resource, or any record, map or list, as indented JSON that ends in a newline. Nulls are left out. */
     public static String toJson(Object value) {
-        return TreeWriter.json(Trees.of(value));
+        return TreeWriter.json(Trees.of(value), true);
+    }
+
+    /** The same on one line. */
+    public static String toCompactJson(Object value) {
+        return TreeWriter.json(Trees.of(value), false);
     }
 
     /** The same as YAML, quoted so that YAML 1.1 and 1.2 readers agree on it. */

@@ -4,15 +4,23 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The names that fields and enum constants have in a manifest. */
 final class Properties {
+    private static final Map<Class<?>, Map<String, Field>> FIELDS = new ConcurrentHashMap<>();
+
     private Properties() {}
 
     /** The fields of a record or of a Kubernetes model class, by name, in order. */
     static Map<String, Field> fields(Class<?> type) {
+        return FIELDS.computeIfAbsent(type, Properties::findFields);
+    }
+
+    private static Map<String, Field> findFields(Class<?> type) {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (Field field : type.getDeclaredFields()) {
             if (!Modifier.isStatic(field.getModifiers()) && !field.isAnnotationPresent(JsonIgnore.class)) {
@@ -20,7 +28,7 @@ final class Properties {
                 fields.put(name(field), field);
             }
         }
-        return fields;
+        return Collections.unmodifiableMap(fields);
     }
 
     /** The constants of an enum, by name. */

@@ -138,7 +138,7 @@ final class ResourceReader {
             throw fault(top, "metadata.name", "the file has two of kind " + kind + " named " + metadata.getName());
         }
         if (reading == Reading.CLUSTER
-                && TreeWriter.json(Trees.of(resource)).getBytes(StandardCharsets.UTF_8).length
+                && TreeWriter.json(Trees.of(resource), true).getBytes(StandardCharsets.UTF_8).length
                         > Limits.RESOURCE_BYTES) {
             throw fault(top, "spec", "is larger than the 1.5 MiB that a cluster stores; put large files in the image");
         }

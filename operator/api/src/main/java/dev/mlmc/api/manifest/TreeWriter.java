@@ -38,7 +38,7 @@ final class TreeWriter {
 
     private TreeWriter() {}
 
-    static String json(@Nullable Object tree) {
+    static String json(@Nullable Object tree, boolean indented) {
         StringWriter text = new StringWriter();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
@@ -46,9 +46,11 @@ final class TreeWriter {
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
         try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-            out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
+            if (indented) {
+                out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(indenter)
+                        .withArrayIndenter(indenter));
+            }
             json(tree, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,7 +1,5 @@
 package dev.mlmc.runtime.store;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -15,7 +13,6 @@ import org.sqlite.SQLiteOpenMode;
 
 /** Opens SQLite files, and says in a user's words what went wrong with one. */
 final class Database {
-    private static final String LIBRARY_FOLDER = "org.sqlite.tmpdir";
     private static final int BUSY_MILLIS = 5000;
     private static final int WAL_PAGES = 128;
 
@@ -48,34 +45,12 @@ final class Database {
 
     private static Connection open(Path file, SQLiteConfig config) throws SQLException {
         Path absolute = file.toAbsolutePath();
-        placeLibrary(Objects.requireNonNull(absolute.getParent()));
+        NativeLibrary.place(Objects.requireNonNull(absolute.getParent()));
         config.setBusyTimeout(BUSY_MILLIS);
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         config.setGetGeneratedKeys(false);
         // As a URI, a question mark in the path is not taken for the start of options.
         return config.createConnection("jdbc:sqlite:" + absolute.toUri().toASCIIString());
-    }
-
-    /** The driver unpacks its native library in the temporary folder, which may be read-only or mounted noexec. */
-    private static synchronized void placeLibrary(Path fallback) {
-        if (System.getProperty(LIBRARY_FOLDER) == null) {
-            Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-            System.setProperty(LIBRARY_FOLDER, (canRunFrom(temporary) ? temporary : fallback).toString());
-        }
-    }
-
-    private static boolean canRunFrom(Path folder) {
-        try {
-            Path probe = Files.createFile(
-                    folder.resolve("mlmc-" + ProcessHandle.current().pid() + "-" + System.nanoTime()));
-            try {
-                return probe.toFile().setExecutable(true) && Files.isExecutable(probe);
-            } finally {
-                Files.delete(probe);
-            }
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     static void execute(Connection connection, String sql) throws SQLException {
@@ -96,7 +71,7 @@ final class Database {
         SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
         String cause = String.valueOf(e.getMessage());
         if (e.getCause() instanceof NativeLibraryNotFoundException || e.getCause() instanceof UnsatisfiedLinkError) {
-            cause = "SQLite's library does not load from " + System.getProperty(LIBRARY_FOLDER)
+            cause = "SQLite's library does not load from " + NativeLibrary.folder()
                     + "; set java.io.tmpdir to a folder that is writable and not mounted noexec";
         }
         return switch (code) {

@@ -2,6 +2,7 @@ package dev.mlmc.runtime.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.core.ledger.Range;
 import dev.mlmc.core.statistics.Summary;
@@ -176,7 +177,8 @@ final class Tables {
             for (var value : values.entrySet()) {
                 Row<Object> row = documents.get(value.getKey());
                 if (row == null || !isSame(row.value(), value.getValue())) {
-                    byte[] json = Json.write(value.getValue());
+                    // Starting the mapper behind Json would take a new run longer than all its saves do.
+                    byte[] json = Manifests.toCompactJson(value.getValue()).getBytes(UTF_8);
                     put.setString(1, value.getKey());
                     put.setBytes(2, json);
                     put.executeUpdate();

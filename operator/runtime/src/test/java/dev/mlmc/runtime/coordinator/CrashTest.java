@@ -1,7 +1,12 @@
 package dev.mlmc.runtime.coordinator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.study.Books;
+import dev.mlmc.core.study.Checkpoint;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.runtime.json.Json;
 import dev.mlmc.runtime.protocol.Member;
@@ -94,7 +99,11 @@ class CrashTest {
     private final class MemoryStore implements Store {
         @Override
         public Optional<SavedRun> saved() {
-            return Optional.ofNullable(inMemory).map(run -> Json.read(Json.write(run), SavedRun.class));
+            return Optional.ofNullable(inMemory).map(run -> {
+                byte[] books = Manifests.toCompactJson(run.checkpoint().books()).getBytes(UTF_8);
+                Checkpoint checkpoint = new Checkpoint(run.checkpoint().ranges(), Json.read(books, Books.class));
+                return new SavedRun(run.identity(), checkpoint, run.status(), run.history());
+            });
         }
 
         @Override

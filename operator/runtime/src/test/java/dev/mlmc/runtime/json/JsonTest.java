@@ -1,8 +1,10 @@
 package dev.mlmc.runtime.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.change.SpecChange;
 import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.runtime.protocol.RunInfo;
@@ -18,7 +20,12 @@ class JsonTest {
     private static void assertSurvives(RunSpec spec) {
         RunInfo sent = new RunInfo("uid", spec);
 
-        assertThat(Manifests.toJson(Json.read(Json.write(sent), RunInfo.class))).isEqualTo(Manifests.toJson(sent));
+        byte[] stored = Manifests.toCompactJson(sent).getBytes(UTF_8);
+        for (byte[] json : List.of(Json.write(sent), stored)) {
+            RunInfo read = Json.read(json, RunInfo.class);
+            assertThat(Manifests.toJson(read)).isEqualTo(Manifests.toJson(sent));
+            assertThat(SpecChange.refused(read.spec(), spec)).isEmpty();
+        }
     }
 
     @Test
