@@ -70,8 +70,8 @@ class CrashTest {
             for (Batch batch : leases) {
                 if (computed.add(batch)) {
                     boolean cutShort = random.nextInt(8) == 0;
-                    unacknowledged.add(
-                            batches.compute(batch, cutShort ? random.nextLong(batch.count()) : batch.count()));
+                    Result result = batches.compute(batch, cutShort ? random.nextLong(batch.count()) : batch.count());
+                    unacknowledged.add(onDisk ? KeptIndices.attach(result) : result);
                     return;
                 }
             }
@@ -134,6 +134,9 @@ class CrashTest {
 
         SavedRun saved = onDisk ? StateFolder.read(folder, "test") : inMemory;
         Runs.assertCountedOnce(saved.status(), RUN, Runs.bareEstimate(RUN));
+        if (onDisk) {
+            KeptIndices.assertEachOnce(StateFolder.samples(folder, "test"), saved.status());
+        }
     }
 
     private void start() {

@@ -1,11 +1,13 @@
 package dev.mlmc.cli.report.content;
 
 import dev.mlmc.api.MLMCCampaign;
+import dev.mlmc.api.spec.Matrix;
 import dev.mlmc.api.status.CampaignRun;
 import dev.mlmc.api.status.CampaignStatus;
 import dev.mlmc.api.status.Estimate;
 import dev.mlmc.api.status.Phase;
 import dev.mlmc.api.status.Spent;
+import dev.mlmc.api.value.Parameters;
 import dev.mlmc.cli.report.page.Chart;
 import dev.mlmc.cli.report.page.Chart.Axis;
 import dev.mlmc.cli.report.page.Chart.Scale;
@@ -37,10 +39,17 @@ public final class CampaignPage {
                 .forEach(run -> notices.addAll(RunPage.notices(run.results().status(), label(run) + ": ")));
         List<Page.Section> sections = new ArrayList<>();
         sections.add(new Page.Section(
-                "Comparison",
+                "Runs",
                 "Each run has a full report of its own, under its name.",
-                charts(subject.runs()),
+                List.of(),
                 List.of(table(status.runs()))));
+        if (!runs.isEmpty()) {
+            sections.add(new Page.Section(
+                    "Comparison",
+                    "Of the output that the target names, or else the first.",
+                    charts(subject.runs()),
+                    List.of()));
+        }
         ScalingSection.of(subject).ifPresent(sections::add);
         double slotHours = status.runs().stream()
                 .map(CampaignRun::spent)
@@ -73,25 +82,23 @@ public final class CampaignPage {
         return Provenance.manifest(applied);
     }
 
+    /** A word speaks for itself, and a number needs its name. */
     private static String label(Subject.Run run) {
-        return run.values().asText().isEmpty()
-                ? run.results().name()
-                : String.join(", ", run.values().asText().values());
+        List<String> parts = new ArrayList<>();
+        run.values()
+                .asMap()
+                .forEach((path, value) -> parts.add(
+                        (value instanceof String ? "" : Matrix.lastStep(path) + " ") + Parameters.text(value)));
+        return parts.isEmpty() ? run.results().name() : String.join(", ", parts);
     }
 
     private static List<Chart> charts(List<Subject.Run> runs) {
-        List<Series> histories = new ArrayList<>();
+        List<Series> means = new ArrayList<>();
         List<Series> errors = new ArrayList<>();
+        List<Series> histories = new ArrayList<>();
         for (Subject.Run run : runs) {
             String colour = Series.colour(histories.size());
             double position = histories.size();
-            errors.add(Series.of(
-                    "",
-                    Style.BARS,
-                    colour,
-                    List.of(run),
-                    one -> position,
-                    one -> one.results().mainEstimate().map(Results::error).orElse(null)));
             histories.add(Series.of(
                     label(run),
                     Style.LINE,
@@ -99,19 +106,33 @@ public final class CampaignPage {
                     run.results().history().points(),
                     History.Point::seconds,
                     History.Point::error));
+            List<Estimate> estimate = run.results().mainEstimate().stream().toList();
+            errors.add(Series.of("", Style.BARS, colour, estimate, one -> position, Results::error));
+            means.add(Series.of("", Style.POINTS, colour, estimate, one -> position, Estimate::mean));
+            means.add(new Series(
+                    "",
+                    Style.RANGES,
+                    colour,
+                    estimate.stream()
+                            .map(Estimate::confidenceInterval)
+                            .filter(Objects::nonNull)
+                            .map(ends -> List.of(position, ends.lower(), ends.upper()))
+                            .toList()));
         }
+        Axis labels = Axis.of("", runs.stream().map(CampaignPage::label).toList());
         return Chart.shown(
+                new Chart("Mean", "With its 95% interval.", false, labels, new Axis("", Scale.LINEAR), means),
                 new Chart(
-                        "Error at the end",
-                        "Of the output that the target names, or else the first.",
+                        "Error",
+                        "At equal budgets, the lowest is the best method.",
                         false,
-                        Axis.of("", runs.stream().map(CampaignPage::label).toList()),
+                        labels,
                         new Axis("", Scale.FROM_ZERO),
                         errors),
                 new Chart(
                         "Error against time",
                         "A lower line is a better use of time.",
-                        false,
+                        true,
                         new Axis("seconds", Scale.LOG),
                         new Axis("", Scale.LOG),
                         histories));

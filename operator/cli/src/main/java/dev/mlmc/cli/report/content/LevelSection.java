@@ -65,7 +65,7 @@ final class LevelSection {
                 Chart.shown(
                         chart(
                                 "Size of the mean",
-                                rate("Corrections fall", "α", rates.alpha()),
+                                rate("falls", "α", rates.alpha()),
                                 Scale.LOG,
                                 List.of(
                                         line(
@@ -77,7 +77,7 @@ final class LevelSection {
                                         line(CORRECTION, Series.colour(0), corrections, level -> abs(level.mean())))),
                         chart(
                                 "Variance",
-                                rate("Corrections fall", "β", rates.beta()),
+                                rate("falls", "β", rates.beta()),
                                 Scale.LOG,
                                 List.of(
                                         line(
@@ -89,7 +89,7 @@ final class LevelSection {
                                         line(CORRECTION, Series.colour(0), corrections, LevelStatus::variance))),
                         chart(
                                 "Slot seconds per sample",
-                                rate("The cost grows", "γ", rates.gamma()),
+                                rate("grows", "γ", rates.gamma()),
                                 Scale.LOG,
                                 byPool(PoolStatus::slotSecondsPerSample)),
                         chart(
@@ -114,8 +114,8 @@ final class LevelSection {
     private static String rate(String subject, String symbol, @Nullable Double rate) {
         return rate == null
                 ? "Too few levels to fit a rate."
-                : subject + " by a factor of " + Figures.number(Math.pow(2, rate), 2) + " a level (" + symbol + " = "
-                        + Figures.number(rate, 2) + ").";
+                : symbol + " = " + Figures.number(rate, 2) + ": " + subject + " " + Figures.number(Math.pow(2, rate), 2)
+                        + "-fold a level.";
     }
 
     private static @Nullable Double abs(@Nullable Double value) {

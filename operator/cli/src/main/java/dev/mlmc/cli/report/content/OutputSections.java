@@ -91,7 +91,7 @@ final class OutputSections {
                         "The probability of a value at most this.",
                         false,
                         axis,
-                        new Axis("", Scale.FROM_ZERO),
+                        new Axis("", Scale.PROBABILITY),
                         List.of(
                                 Series.of(
                                         "probability",

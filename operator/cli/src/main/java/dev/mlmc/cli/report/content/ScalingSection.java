@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** The error against the slots, with one {@link ErrorModel} for each family of runs that differ only in slots, time or seed. */
 final class ScalingSection {
     private static final int CURVE_POINTS = 40;
+    private static final double POOR_FIT = 0.25;
 
     private final List<Series> series = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
@@ -100,13 +101,14 @@ final class ScalingSection {
                 model.lambda() > 0.995
                         ? "none seen"
                         : Figures.number(model.error(Double.POSITIVE_INFINITY, seconds), 2),
-                Math.round(100 * model.misfit(points)) + "%"));
+                Math.round(100 * model.misfit(points)) + "%"
+                        + (model.misfit(points) > POOR_FIT ? " (a poor fit)" : "")));
     }
 
     private Page.Section section() {
         return new Page.Section(
                 "Scaling",
-                "After time T on P slots the error follows (1 − λ) T^−δ + λ (P T)^−δ, up to a factor (Baumgarten, Wieners and Krumscheid). With λ = 1, more slots are as good as more time.",
+                "After time T on P slots the error follows (1 − λ) / Tᵟ + λ / (P T)ᵟ, up to a factor (Baumgarten, Wieners and Krumscheid). With λ = 1, more slots are as good as more time.",
                 Chart.shown(new Chart(
                         "Error against slots",
                         "Runs, brought to the same T, and the fitted model.",

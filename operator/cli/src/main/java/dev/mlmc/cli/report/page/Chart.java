@@ -43,6 +43,7 @@ public record Chart(String title, String note, boolean wide, Axis x, Axis y, Lis
     public enum Scale {
         LINEAR,
         FROM_ZERO,
+        PROBABILITY,
         LOG,
         DOUBLING,
         LABELS

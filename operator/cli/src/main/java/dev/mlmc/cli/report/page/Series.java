@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty to stay out of the legend
  * @param colour as CSS spells it
- * @param points each x and y; in a band, x and the lower and upper y
+ * @param points each x and y; in a band or in ranges, x and the lower and upper y
  */
 public record Series(String name, Style style, String colour, List<List<Double>> points) {
     public static final String GREY = "var(--muted)";
@@ -28,7 +28,8 @@ public record Series(String name, Style style, String colour, List<List<Double>>
         POINTS,
         BARS,
         AREA,
-        BAND
+        BAND,
+        RANGES
     }
 
     /** An item whose y is unknown is left out. */

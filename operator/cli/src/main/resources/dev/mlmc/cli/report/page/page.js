@@ -13,17 +13,22 @@ function figure(value, digits) {
   return size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential().replace("e+", "e") : String(rounded);
 }
 
-/** @param {number} value a power of ten */
-function power(value) {
-  const exponent = Math.round(Math.log10(value));
+/** @param {number} exponent of ten */
+function power(exponent) {
   const digits = String(exponent).replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
   return exponent === 0 ? "1" : exponent === 1 ? "10" : "10" + digits;
 }
 
-/** The options of one axis, given all the values along it. */
-function axis({ name, scale, labels }, values, horizontal) {
+/** Where a value lies along an axis. ECharts' own logarithmic axes lose their ticks over many decades. */
+function place({ scale }, value) {
+  return scale === "LOG" ? Math.log10(value) : scale === "DOUBLING" ? Math.log2(value) : value;
+}
+
+/** The options of one axis, given the places of all values along it. */
+function axis({ name, scale, labels }, places, horizontal) {
   const common = {
     name,
+    type: "value",
     nameLocation: "middle",
     nameGap: 24,
     nameTextStyle: LABEL,
@@ -34,29 +39,27 @@ function axis({ name, scale, labels }, values, horizontal) {
   };
   const label = (options) => ({ ...LABEL, hideOverlap: true, ...options });
   if (scale === "LABELS") {
-    const slanted = labels.join("").length > 36;
-    const axisLabel = label({ rotate: slanted ? 35 : 0, width: 110, overflow: "truncate" });
-    return { ...common, type: "category", data: labels, axisLabel };
+    const rotate = labels.some((text) => text.length > 2) && labels.join("").length > 36 ? 35 : 0;
+    return { ...common, type: "category", data: labels, axisLabel: label({ rotate, width: 130, overflow: "truncate" }) };
   }
-  const least = values.reduce((a, b) => Math.min(a, b));
-  const most = values.reduce((a, b) => Math.max(a, b));
+  const least = places.reduce((a, b) => Math.min(a, b));
+  const most = places.reduce((a, b) => Math.max(a, b));
   if (scale === "LOG" || scale === "DOUBLING") {
-    const base = scale === "LOG" ? 10 : 2;
-    const from = Math.floor(Math.log(least) / Math.log(base) + 1e-9);
-    const decades = Math.max(1, Math.ceil(Math.log(most) / Math.log(base) - 1e-9) - from);
-    const formatter = scale === "LOG" ? power : (value) => figure(value, 9);
-    const range = { min: base ** from, max: base ** (from + decades) };
-    return { ...common, type: "log", logBase: base, ...range, axisLabel: label({ formatter }) };
+    const min = Math.floor(least);
+    const steps = Math.max(1, Math.ceil(most) - min);
+    const interval = Math.ceil(steps / (horizontal ? 14 : 6));
+    const formatter = scale === "LOG" ? power : (exponent) => String(2 ** exponent);
+    return { ...common, min, max: min + interval * Math.ceil(steps / interval), interval, axisLabel: label({ formatter }) };
   }
+  // A horizontal axis ends with the data, so its ends are not round and get no label.
+  const ends = horizontal ? { min: scale === "LINEAR" ? least : 0, max: most } : {};
   return {
     ...common,
-    type: "value",
+    ...(scale === "PROBABILITY" ? { min: 0, max: 1, interval: 0.25 } : ends),
     scale: scale === "LINEAR",
-    minInterval: values.every(Number.isInteger) ? 1 : 0,
-    ...(horizontal ? { min: scale === "LINEAR" ? least : 0, max: most } : {}),
+    minInterval: places.every(Number.isInteger) ? 1 : 0,
     axisLabel: label({
       formatter: (value) => figure(value, 12),
-      // A horizontal axis ends with the data, and not on a round number.
       showMinLabel: !horizontal || scale !== "LINEAR",
       showMaxLabel: !horizontal,
     }),
@@ -81,10 +84,12 @@ function series({ name, style, colour, points }, index, all) {
       const total = (at) => all.slice(0, index + 1).reduce((sum, below) => sum + below.points[at][1], 0);
       return { ...common, ...fill(1), data: points.map(([x], at) => [x, total(at)]), step: "end", z: 2 + all.length - index };
     }
+    case "RANGES":
+      return { ...common, symbol: "none", data: points.flatMap(([x, lower, upper]) => [[x, lower], [x, upper], [x, null]]) };
     case "BAND": {
       // One outline, along the lower edge and back along the upper.
       const outline = [...points.map(([x, lower]) => [x, lower]), ...points.map(([x, , upper]) => [x, upper]).reverse()];
-      return { ...common, ...fill(0.16), data: outline, tooltip: { show: false } };
+      return { ...common, ...fill(0.16), data: outline };
     }
     default:
       return { ...common, showSymbol: points.length === 1 };
@@ -95,25 +100,30 @@ function series({ name, style, colour, points }, index, all) {
 function tooltip(chart, items) {
   const box = document.createElement("div");
   const line = (text) => box.appendChild(Object.assign(document.createElement("div"), { textContent: text }));
-  const x = items[0].value[0];
-  line(`${chart.x.name} ${chart.x.scale === "LABELS" ? chart.x.labels[x] : figure(x, 5)}`).style.fontWeight = "600";
-  for (const { seriesIndex, dataIndex } of items) {
-    const { name, style, points } = chart.series[seriesIndex];
-    const y = points[dataIndex]?.[1];
-    if (style !== "BAND" && (style !== "AREA" || y !== 0)) line(`${name || chart.title}: ${figure(y, 7)}`);
-  }
+  const values = items
+    .map(({ seriesIndex, dataIndex }) => ({ ...chart.series[seriesIndex], dataIndex }))
+    .filter(({ style }) => style !== "BAND" && style !== "RANGES");
+  values.forEach(({ name, style, points, dataIndex }, index) => {
+    const [x, y] = points[dataIndex];
+    if (index === 0) line(`${chart.x.name} ${chart.x.labels[x] ?? figure(x, 5)}`).style.fontWeight = "600";
+    if (style !== "AREA" || y !== 0) line(`${name || chart.title}: ${figure(y, 7)}`);
+  });
   return box;
 }
 
 function draw(element) {
   const chart = JSON.parse(element.dataset.chart);
-  const points = chart.series.flatMap((one) => one.points);
+  const placed = chart.series.map((one) => ({
+    ...one,
+    points: one.points.map(([x, ...ys]) => [place(chart.x, x), ...ys.map((y) => place(chart.y, y))]),
+  }));
+  const points = placed.flatMap((one) => one.points);
   echarts.init(element, null, { renderer: "svg" }).setOption({
     animation: false,
     grid: { left: 4, right: 14, top: 16, bottom: chart.x.name ? 22 : 4, containLabel: true },
     xAxis: axis(chart.x, points.map(([x]) => x), true),
     yAxis: axis(chart.y, points.flatMap(([, ...ys]) => ys), false),
-    series: chart.series.map(series),
+    series: placed.map(series),
     tooltip: {
       trigger: "axis",
       confine: true,

@@ -1,0 +1,81 @@
+package dev.mlmc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.mlmc.e2e.harness.Cluster;
+import dev.mlmc.e2e.harness.Manifest;
+import dev.mlmc.e2e.harness.Run;
+import dev.mlmc.e2e.harness.Sandbox;
+import dev.mlmc.e2e.harness.Shell;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The commands on results, by a run's name. */
+class ResultsIT {
+    @RegisterExtension
+    final Sandbox sandbox = Sandbox.withOperator();
+
+    private String mlmc(String... arguments) {
+        return Shell.feed("", Stream.of(Stream.of("./mlmc"), Stream.of(arguments), Stream.of("--namespace", sandbox.name())).flatMap(words -> words).toList()).ok();
+    }
+
+    private JsonNode json(String... arguments) throws IOException {
+        return new ObjectMapper().readTree(mlmc(Stream.concat(Stream.of(arguments), Stream.of("-o", "json")).toArray(String[]::new)));
+    }
+
+    @Test
+    void resultsOutliveThePodsAndGoWithTheRun() throws IOException {
+        // These samples take more than one ConfigMap.
+        Run run = sandbox.apply(Manifest.brief().spec("{model: {builtin: {name: gbm, parameters: {payoff: terminal}}}, levels: [], keepSamples: true, target: {samples: [150000, 100]}}"));
+
+        JsonNode status = json("watch", run.name()).path("status");
+        run.awaitNoPods();
+
+        assertThat(json("export", run.name()).at("/0/value").asDouble()).isEqualTo(Run.mean(status));
+        assertThat(mlmc("report", "mlmcrun/" + run.name(), "--output", "-")).contains("Over time", "Computed by mlmc").doesNotContain("ResultsNotKept");
+        JsonNode samples = json("export", run.name(), "--table", "samples");
+        assertThat(samples.size()).isEqualTo(150_100);
+        assertThat(json("replay", run.name(), "--level", "1", "--index", "99").at("/fine/price").asDouble()).isEqualTo(samples.get(150_099).get("fine.price").asDouble());
+        assertThat(resultMaps()).hasSize(2);
+        sandbox.kubectl("delete", "mlmcrun", run.name()).ok();
+        Cluster.await().until(() -> resultMaps().isEmpty());
+    }
+
+    private List<String> resultMaps() {
+        return sandbox.kubectl("get", "configmaps", "-l", "mlmc.dev/run", "-o", "name").ok().lines().toList();
+    }
+
+    @Test
+    void aRunIsSeenLiveAndEndsThoughItsResultsAreRefused() throws IOException {
+        sandbox.kubectl("create", "quota", "none", "--hard=configmaps=0").ok();
+        Run run = sandbox.apply(Manifest.sleeping(600).pool("slots: 1"));
+        run.awaitProgress();
+
+        assertThat(livePage(run.runningPod("coordinator"))).contains("Mean of value", "id=\"live\"");
+        sandbox.kubectl("patch", "mlmcrun", run.name(), "--type=merge", "-p", "{\"spec\": {\"target\": {\"samples\": [2, 2]}}}").ok();
+
+        assertThat(run.awaitSuccess().path("warnings").toString()).contains("ResultsNotKept", "quota");
+        assertThat(mlmc("report", run.name(), "--output", "-")).contains("Mean of value", "ResultsNotKept");
+    }
+
+    private String livePage(String pod) throws IOException {
+        Process forward = new ProcessBuilder("kubectl", "-n", sandbox.name(), "port-forward", "--address=127.0.0.1", pod, ":7080").redirectErrorStream(true).start();
+        try {
+            String line = String.valueOf(forward.inputReader().readLine());
+            assertThat(line).startsWith("Forwarding from 127.0.0.1:");
+            try (InputStream page = URI.create("http://" + line.split(" ", -1)[2]).toURL().openStream()) {
+                return new String(page.readAllBytes(), StandardCharsets.UTF_8);
+            }
+        } finally {
+            forward.destroy();
+        }
+    }
+}
