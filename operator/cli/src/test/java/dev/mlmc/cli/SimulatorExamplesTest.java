@@ -2,14 +2,12 @@ package dev.mlmc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.ProcessBuilder.Redirect;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -37,13 +35,13 @@ class SimulatorExamplesTest {
             mpi        | mpicc --showme && mpirun --version
             """)
     void anExampleFindsItsExactValue(String name, String tools) throws Exception {
-        require(tools);
+        Tools.require(tools);
         assertRight(EXAMPLES.resolve(name + ".yaml"));
     }
 
     @Test
     void theUmbridgeExampleFindsItsExactValue() throws Exception {
-        require("python3 -c 'import umbridge'");
+        Tools.require("python3 -c 'import umbridge'");
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -53,17 +51,18 @@ class SimulatorExamplesTest {
 
     @Test
     void theJavaExampleFindsItsExactValue() throws Exception {
-        require("command -v javac");
-        assertThat(shell(EXAMPLES.resolve("java/build").toString())).isZero();
+        Tools.require("command -v javac");
+        assertThat(Tools.shell(EXAMPLES.resolve("java/build").toString())).isZero();
         assertRight(EXAMPLES.resolve("java/java.yaml"));
     }
 
     @Test
     void theOpenClExampleFindsItsExactValue() throws Exception {
-        require("test -e /etc/OpenCL/vendors/pocl.icd && test -e /usr/include/CL/cl.h && command -v cc");
+        Tools.require("test -e /etc/OpenCL/vendors/pocl.icd && test -e /usr/include/CL/cl.h && command -v cc");
         Path example = Path.of("../../images/opencl-example");
         Path program = folder.resolve("growth");
-        assertThat(shell("cc -O2 -Wall -Werror -o '" + program + "' " + example.resolve("growth.c") + " -lOpenCL"))
+        assertThat(Tools.shell(
+                        "cc -O2 -Wall -Werror -o '" + program + "' " + example.resolve("growth.c") + " -lOpenCL"))
                 .isZero();
         String manifest = Files.readString(example.resolve("opencl.yaml")).replace("[growth]", "['" + program + "']");
         assertRight(Files.writeString(folder.resolve("opencl.yaml"), manifest));
@@ -71,7 +70,7 @@ class SimulatorExamplesTest {
 
     @Test
     void dakotasProblem18HasItsVariances() throws Exception {
-        require("command -v awk");
+        Tools.require("command -v awk");
         JsonNode status = assertRight(EXAMPLES.resolve("dakota.yaml"));
         JsonNode variance = status.at("/estimates/0/statistics/0");
         assertThat(variance.get("value").asDouble())
@@ -89,7 +88,7 @@ class SimulatorExamplesTest {
 
     @Test
     void checkPassesASoundModelAndFailsOneThatIgnoresItsInput() throws Exception {
-        require("command -v awk");
+        Tools.require("command -v awk");
         JsonNode sound = mlmc(0, "check", EXAMPLES.resolve("dakota.yaml"), "--samples=16");
         assertThat(sound.get("findings").findValuesAsText("verdict")).containsExactly("ok", "ok", "ok", "ok");
         assertThat(sound.at("/levels/1/seconds").asDouble()).isPositive();
@@ -123,19 +122,5 @@ class SimulatorExamplesTest {
                 new PrintWriter(out), new PrintWriter(err), command, manifest.toString(), option, "-o", "json");
         assertThat(code).as("%s%s", err, out).isEqualTo(exitCode);
         return new ObjectMapper().readTree(out.toString());
-    }
-
-    private static void require(String probe) throws IOException, InterruptedException {
-        boolean present = shell(probe) == 0;
-        assumeTrue(present || "required".equals(System.getenv("MLMC_TEST_TOOLS")), probe);
-        assertThat(present).as(probe).isTrue();
-    }
-
-    private static int shell(String line) throws IOException, InterruptedException {
-        return new ProcessBuilder("sh", "-c", line)
-                .redirectErrorStream(true)
-                .redirectOutput(Redirect.DISCARD)
-                .start()
-                .waitFor();
     }
 }
