@@ -1,5 +1,6 @@
 package dev.mlmc.controller.client;
 
+import io.fabric8.kubernetes.api.model.Status;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -48,10 +49,12 @@ public final class Clients {
     static KubernetesClient create(Config config, Duration silence) {
         SimpleModule lenient = new SimpleModule();
         PARTS.forEach(part -> readLeniently(lenient, part));
-        return new KubernetesClientBuilder()
+        // Scanning for kinds would load every model class. A watch needs this one to see that it must list again.
+var serialization = new KubernetesSerialization(new ObjectMapper().registerModule(lenient), false);
+serialization.registerKubernetesResource("v1", "Status", Status.class);
+return new KubernetesClientBuilder()
                 .withConfig(config)
-                .withKubernetesSerialization(
-                        new KubernetesSerialization(new ObjectMapper().registerModule(lenient), false))
+                .withKubernetesSerialization(serialization)
                 .withHttpClientFactory(new VertxHttpClientFactory(closingSilentConnections(silence)))
                 .build();
     }

@@ -1,5 +1,7 @@
 package dev.mlmc.controller.gang;
 
+import java.util.Map;
+import java.util.HashMap;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -23,6 +25,9 @@ public final class Member {
     public static final String SECRET_VARIABLE = RemoteCommand.SECRET_VARIABLE;
 
     private final byte[] authorization;
+
+    /** How many commands use each copied folder. A sample's second mpirun may start before its first has ended here. */
+    private final Map<Path, Integer> copies = new HashMap<>();
 
     private Member(String secret) {
         authorization = ("Bearer " + secret).getBytes(StandardCharsets.UTF_8);
@@ -49,22 +54,32 @@ public final class Member {
             }
             ZipInputStream zip = new ZipInputStream(exchange.getRequestBody(), StandardCharsets.UTF_8);
             RemoteCommand command = RemoteCommand.read(zip);
-            // A folder that is here already belongs to the image or to a shared volume.
-            boolean copied = !Files.exists(command.folder());
             try {
-                if (copied) {
-                    command.unpack(zip);
-                }
+                enter(command, zip);
                 exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
                 exchange.sendResponseHeaders(200, 0);
                 run(command, exchange.getResponseBody());
             } finally {
-                if (copied) {
-                    remove(command.folder());
-                }
+                leave(command.folder());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A folder that is here already, and no copy, belongs to the image or to a shared volume. */
+    private synchronized void enter(RemoteCommand command, ZipInputStream zip) throws IOException {
+        if (copies.containsKey(command.folder()) || !Files.exists(command.folder())) {
+            copies.merge(command.folder(), 1, Integer::sum);
+            command.unpack(zip);
+        }
+    }
+
+    private synchronized void leave(Path folder) throws IOException {
+        if (copies.remove(folder, 1)) {
+            remove(folder);
+        } else {
+            copies.computeIfPresent(folder, (same, users) -> users - 1);
         }
     }
 

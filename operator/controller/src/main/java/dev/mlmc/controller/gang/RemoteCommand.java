@@ -1,5 +1,6 @@
 package dev.mlmc.controller.gang;
 
+import java.nio.file.StandardCopyOption;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +72,7 @@ record RemoteCommand(String line, Path folder, Map<String, String> environment) 
                 throw new IOException(entry.getName() + " lies outside the working folder");
             }
             Files.createDirectories(file.getParent());
-            Files.copy(zip, file);
+            Files.copy(zip, file, StandardCopyOption.REPLACE_EXISTING);
             file.toFile().setExecutable(entry.getName().startsWith(EXECUTABLE));
         }
     }

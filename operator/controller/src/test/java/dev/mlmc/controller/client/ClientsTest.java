@@ -1,5 +1,6 @@
 package dev.mlmc.controller.client;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlmc.api.MLMCRun;
@@ -20,14 +21,21 @@ class ClientsTest {
               {"metadata": {"name": "sound", "namespace": "a"}, "spec": {"seed": 7}}]}
             """;
 
+    private static final String EXPIRED = """
+            {"type": "ERROR", "object": {"apiVersion": "v1", "kind": "Status", "reason": "Expired", "code": 410}}
+            """;
+
     /** No real API server can be made to accept a watch and then say nothing. */
     @Test
-    void anInformerOutlivesAnUnreadableRunAndASilentWatch() throws Exception {
-        CountDownLatch watches = new CountDownLatch(2);
+    void anInformerOutlivesAnUnreadableRunASilentWatchAndAnExpiredOne() throws Exception {
+        CountDownLatch lists = new CountDownLatch(2);
+AtomicInteger watches = new AtomicInteger();
         Vertx vertx = Vertx.vertx();
         HttpServer server = vertx.createHttpServer()
-                .webSocketHandler(silent -> watches.countDown())
-                .requestHandler(request -> request.response().end(RUNS))
+                .webSocketHandler(watch -> {
+if (watches.incrementAndGet() == 2) { watch.writeTextMessage(EXPIRED); }
+})
+                .requestHandler(request -> { lists.countDown(); request.response().end(RUNS); })
                 .listen(0, "127.0.0.1")
                 .toCompletionStage()
                 .toCompletableFuture()
@@ -40,7 +48,7 @@ class ClientsTest {
                 var informer = client.resources(MLMCRun.class).inNamespace("a").inform()) {
             assertThat(informer.getStore().getByKey("a/broken").getSpec()).isNull();
             assertThat(informer.getStore().getByKey("a/sound").getSpec().seed()).isEqualTo(7);
-            assertThat(watches.await(60, TimeUnit.SECONDS)).as("a second watch").isTrue();
+            assertThat(lists.await(60, TimeUnit.SECONDS)).as("a second list").isTrue();
         } finally {
             vertx.close();
         }
