@@ -5842,6 +5842,11 @@ spec:
                       type: string
                   type: object
                 type: array
+              finestLevel:
+                description: The finest level in the estimate. A finer one that is
+                  listed was tried and given up.
+                format: int32
+                type: integer
               launches:
                 description: The workers that the coordinator wants now.
                 items:

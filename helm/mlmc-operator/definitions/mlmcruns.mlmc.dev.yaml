@@ -2693,6 +2693,10 @@ spec:
                 description: The coarsest level in the estimate. Those below it cost more than they save.
                 type: integer
                 format: int32
+              finestLevel:
+                description: The finest level in the estimate. A finer one that is listed was tried and given up.
+                type: integer
+                format: int32
               rates:
                 description: Fitted rates, as powers of two per level.
                 type: object
