@@ -33,13 +33,15 @@ public record Program(double seconds, double mebibytes, String output) {
                 seconds, Double.parseDouble(Files.readString(memory).strip()) / 1024, Files.readString(output));
     }
 
-    /** A Python that has this requirement, in an environment of the benchmarks' own. */
-    public static Path python(String requirement) throws IOException, InterruptedException {
+    /** A Python that has these requirements, in an environment of the benchmarks' own. */
+    public static Path python(String... requirements) throws IOException, InterruptedException {
         Path python = FOLDER.resolve("venv/bin/python");
         if (!Files.exists(python)) {
             run("python3", "-m", "venv", FOLDER.resolve("venv"));
         }
-        run(python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", requirement);
+        for (String requirement : requirements) {
+            run(python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", requirement);
+        }
         return python;
     }
 
