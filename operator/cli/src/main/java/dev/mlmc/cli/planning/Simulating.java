@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,9 +40,11 @@ public final class Simulating {
     private boolean compare;
 
     @Option(
-            names = "--blind",
-            description = "Keep the priors from the engine, so that it must measure, as in a real run.")
-    private boolean blind;
+            names = "--hide",
+            paramLabel = "WHAT",
+            description =
+                    "What the engine must measure for itself: nothing (the default), failures, or all priors as in a real run.")
+    private Simulation.Hidden hidden = Simulation.Hidden.NOTHING;
 
     @Option(names = "--runs", paramLabel = "N", description = "Average over this many seeds, from spec.seed on.")
     private int runs = 1;
@@ -64,6 +67,8 @@ public final class Simulating {
                 mean(own, Simulated::wallSeconds),
                 mean(own, Simulated::lowerBoundSeconds),
                 mean(own, Simulated::efficiency),
+                mean(own, one -> one.snapshot().slotSeconds()),
+                rmse(own),
                 Math.round(mean(own, one -> (double) one.batches())),
                 Math.round(mean(own, one -> (double) one.pods())),
                 compare
@@ -78,19 +83,23 @@ public final class Simulating {
         Scheduling scheduling = new Scheduling(
                 Scheduling.Dispatch.valueOf(strategy.dispatch.name()), Scheduling.Width.valueOf(strategy.width.name()));
         List<Simulated> all = simulate(run, priors, scheduling);
-        double rmse = mean(
-                all,
-                one -> one.snapshot().estimates().stream()
-                        .mapToDouble(estimate -> Objects.requireNonNullElse(estimate.rmse(), Double.NaN))
-                        .findFirst()
-                        .orElse(Double.NaN));
         return new SimulationReport.Strategy(
                 strategy.name,
                 new dev.mlmc.api.spec.Scheduling(strategy.dispatch, strategy.width),
                 mean(all, Simulated::wallSeconds),
                 mean(all, Simulated::efficiency),
                 mean(all, one -> one.snapshot().slotSeconds()),
-                Double.isFinite(rmse) ? rmse : null);
+                rmse(all));
+    }
+
+    private static @Nullable Double rmse(List<Simulated> all) {
+        double rmse = mean(
+                all,
+                one -> one.snapshot().estimates().stream()
+                        .mapToDouble(estimate -> Objects.requireNonNullElse(estimate.rmse(), Double.NaN))
+                        .findFirst()
+                        .orElse(Double.NaN));
+        return Double.isFinite(rmse) ? rmse : null;
     }
 
     private List<Simulated> simulate(MLMCRun run, Priors priors, Scheduling scheduling) {
@@ -99,7 +108,7 @@ public final class Simulating {
         for (int i = 0; i < runs; i++) {
             all.add(new Simulation(
                             truth,
-                            blind,
+                            hidden,
                             scenario.scenario(priors, run.getSpec().seed() + i))
                     .run(maxMessages)
                     .orElseThrow(() -> new NoAnswer(run.getMetadata().getName() + ": the simulation did not end within "

@@ -16,6 +16,8 @@ public record SimulationReport(
         double wallSeconds,
         double lowerBoundSeconds,
         double efficiency,
+        double slotSeconds,
+        @Nullable Double rmse,
         long batches,
         long pods,
         @Nullable List<Strategy> strategies,

@@ -9,19 +9,50 @@ import java.util.List;
  * are held as one group, so the cost does not grow with the number of slots or samples.
  */
 final class Lanes {
-    /** So many slots, or lanes of several slots, that are free from a time on. */
-    private record Group(double time, int size) implements Comparable<Group> {
+    /** Times of work under way that are closer than one part in so many of the longest are merged. */
+    private static final int RESOLUTION = 12;
+
+    /** So many slots that are free from a time on. */
+    private record Group(double time, int slots) implements Comparable<Group> {
         @Override
         public int compareTo(Group other) {
             return Double.compare(time, other.time);
         }
     }
 
-    /** Earliest first. */
-    private List<Group> groups = new ArrayList<>();
+    /** So many runs of slots, each as wide as a sample. A single one may be pieced together from several groups. */
+    private record Lane(double time, int count, List<Group> pieces) {}
 
-    Lanes(int slots, double freeAt) {
-        groups.add(new Group(freeAt, slots));
+    /** Earliest first. */
+    private final List<Group> groups;
+
+    private Lanes(List<Group> groups) {
+        Collections.sort(groups);
+        this.groups = groups;
+    }
+
+    /** The slots of a pool with its work under way. */
+    static Lanes of(Problem.Capacity pool) {
+        double longest = 0;
+        for (Problem.Busy busy : pool.busy()) {
+            longest = Math.max(longest, busy.seconds());
+        }
+        int[] slots = new int[RESOLUTION + 1];
+        double[] work = new double[RESOLUTION + 1];
+        int free = pool.slots();
+        for (Problem.Busy busy : pool.busy()) {
+            int bin = longest == 0 ? 0 : (int) Math.ceil(busy.seconds() / longest * RESOLUTION);
+            int held = bin == 0 ? 0 : Math.min(free, busy.slots());
+            slots[bin] += held;
+            work[bin] += held * busy.seconds();
+            free -= held;
+        }
+        List<Group> groups = new ArrayList<>();
+        add(groups, 0, free);
+        for (int bin = 1; bin <= RESOLUTION; bin++) {
+            add(groups, work[bin] / slots[bin], slots[bin]);
+        }
+        return new Lanes(groups);
     }
 
     /** How many samples fit in a time, one after another. */
@@ -33,7 +64,28 @@ final class Lanes {
     }
 
     double end() {
-        return groups.get(groups.size() - 1).time;
+        return groups.isEmpty() ? 0 : groups.get(groups.size() - 1).time;
+    }
+
+    /** When so many slots are first free together. */
+    double start(int width) {
+        int free = 0;
+        for (Group group : groups) {
+            free += group.slots;
+            if (free >= width) {
+                return group.time;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The slot-seconds that are taken before a deadline. */
+    double work(double deadline) {
+        double work = 0;
+        for (Group group : groups) {
+            work += group.slots * Math.min(deadline, group.time);
+        }
+        return work;
     }
 
     /** How many more samples would end by a deadline. */
@@ -41,85 +93,88 @@ final class Lanes {
         double room = 0;
         int spare = 0;
         for (Group group : groups) {
-            int lanes = (spare + group.size) / width;
-            spare = (spare + group.size) % width;
+            int lanes = (spare + group.slots) / width;
+            spare = (spare + group.slots) % width;
             room += lanes * rounds(deadline - group.time, seconds);
         }
         return room;
     }
 
-    void place(double samples, int width, double seconds) {
+    /** The slots after some more samples. */
+    Lanes with(double samples, int width, double seconds) {
         if (seconds == 0) {
-            return;
-        }
-        List<Group> lanes = new ArrayList<>();
-        int spare = 0;
-        for (Group group : groups) {
-            if (spare + group.size >= width) {
-                lanes.add(new Group(group.time, (spare + group.size) / width));
-            }
-            spare = (spare + group.size) % width;
-        }
-        // Whole rounds up to the time that divisible samples would reach, then one more on the earliest lanes.
-        double reach = reach(lanes, samples * seconds);
-        double[] rounds = new double[lanes.size()];
-        double left = samples;
-        for (int i = 0; i < rounds.length; i++) {
-            Group lane = lanes.get(i);
-            rounds[i] = Math.min(rounds(reach - lane.time, seconds), Math.floor(left / lane.size));
-            left -= rounds[i] * lane.size;
+            return this;
         }
         List<Group> next = new ArrayList<>();
-        int taken = 0;
-        boolean[] served = new boolean[rounds.length];
-        for (int turn = 0; turn < rounds.length; turn++) {
-            int i = earliest(lanes, rounds, seconds, served);
-            Group lane = lanes.get(i);
-            int more = (int) Math.min(left, lane.size);
-            int rest = rounds[i] > 0 ? lane.size - more : 0;
+        List<Lane> lanes = cut(width, next);
+        // Whole rounds up to the time that divisible samples would reach, then one more on the earliest lanes.
+        double reach = reach(lanes, samples * seconds);
+        double left = samples;
+        List<Lane> filled = new ArrayList<>();
+        for (Lane lane : lanes) {
+            double rounds = Math.min(rounds(reach - lane.time, seconds), Math.floor(left / lane.count));
+            left -= rounds * lane.count;
+            Lane after = rounds == 0 ? lane : new Lane(lane.time + rounds * seconds, lane.count, List.of());
+            int at = filled.size();
+            while (at > 0 && filled.get(at - 1).time > after.time) {
+                at--;
+            }
+            filled.add(at, after);
+        }
+        for (Lane lane : filled) {
+            int more = (int) Math.min(left, lane.count);
             left -= more;
-            taken += (more + rest) * width;
-            add(next, lane.time + (rounds[i] + 1) * seconds, more * width);
-            add(next, lane.time + rounds[i] * seconds, rest * width);
+            add(next, lane.time + seconds, more * width);
+            if (more == 0 && !lane.pieces.isEmpty()) {
+                next.addAll(lane.pieces);
+            } else {
+                add(next, lane.time, (lane.count - more) * width);
+            }
         }
-        for (Group group : groups) {
-            add(next, group.time, group.size - Math.min(taken, group.size));
-            taken -= Math.min(taken, group.size);
-        }
-        Collections.sort(next);
-        groups = next;
+        return new Lanes(next);
     }
 
-    private static double reach(List<Group> lanes, double work) {
-        double size = 0;
+    /** Cuts the groups into lanes, earliest first. Remainders join up latest first, and the rest is left over. */
+    private List<Lane> cut(int width, List<Group> leftOver) {
+        List<Lane> lanes = new ArrayList<>();
+        int spare = 0;
+        for (Group group : groups) {
+            if (group.slots >= width) {
+                lanes.add(new Lane(group.time, group.slots / width, List.of()));
+            }
+            add(leftOver, group.time, group.slots % width);
+            spare += group.slots % width;
+            if (spare >= width) {
+                List<Group> pieces = new ArrayList<>();
+                for (int needed = width; needed > 0; ) {
+                    Group last = leftOver.remove(leftOver.size() - 1);
+                    add(pieces, last.time, Math.min(needed, last.slots));
+                    add(leftOver, last.time, last.slots - needed);
+                    needed -= last.slots;
+                }
+                lanes.add(new Lane(group.time, 1, pieces));
+                spare -= width;
+            }
+        }
+        return lanes;
+    }
+
+    private static double reach(List<Lane> lanes, double work) {
+        double count = 0;
         double area = work;
-        for (Group lane : lanes) {
-            if (size > 0 && area / size <= lane.time) {
+        for (Lane lane : lanes) {
+            if (count > 0 && area / count <= lane.time) {
                 break;
             }
-            size += lane.size;
-            area += lane.size * lane.time;
+            count += lane.count;
+            area += lane.count * lane.time;
         }
-        return area / size;
+        return area / count;
     }
 
-    private static int earliest(List<Group> lanes, double[] rounds, double seconds, boolean[] served) {
-        int earliest = 0;
-        double time = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < rounds.length; i++) {
-            double free = lanes.get(i).time + rounds[i] * seconds;
-            if (!served[i] && free < time) {
-                earliest = i;
-                time = free;
-            }
-        }
-        served[earliest] = true;
-        return earliest;
-    }
-
-    private static void add(List<Group> groups, double time, int size) {
-        if (size > 0) {
-            groups.add(new Group(time, size));
+    private static void add(List<Group> groups, double time, int slots) {
+        if (slots > 0) {
+            groups.add(new Group(time, slots));
         }
     }
 }

@@ -23,10 +23,7 @@ final class Packing {
         counts = new double[span.finest() + 1];
         samples = new double[counts.length][span.pools()];
         widths = new int[counts.length][span.pools()];
-        lanes = new Lanes[span.pools()];
-        for (int p = 0; p < lanes.length; p++) {
-            lanes[p] = new Lanes(span.slots(p), span.freeAt(p));
-        }
+        lanes = span.lanes().clone();
         for (int l = span.base(); l < counts.length; l++) {
             counts[l] = span.done(l);
         }
@@ -53,7 +50,7 @@ final class Packing {
             width = earlier > 0 ? 0 : cost.wider(width, span.slots(pool));
         }
         if (most > 0) {
-            lanes[pool].place(most, chosen, cost.expectedSeconds(chosen));
+            lanes[pool] = lanes[pool].with(most, chosen, cost.expectedSeconds(chosen));
             widths[level][pool] = chosen;
             samples[level][pool] += most;
             counts[level] += most;

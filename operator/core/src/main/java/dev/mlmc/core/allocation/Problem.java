@@ -40,7 +40,19 @@ public record Problem(List<Level> levels, List<Capacity> pools, Goal goal, int l
     /**
      * The slots of a pool.
      *
-     * @param busySlotSeconds the work still needed by its samples under way
+     * @param busy its samples under way
      */
-    public record Capacity(String name, int slots, double busySlotSeconds) {}
+    public record Capacity(String name, int slots, List<Busy> busy) {
+        public Capacity {
+            busy = List.copyOf(busy);
+        }
+
+        /** A pool whose work under way is spread evenly over its slots. */
+        public Capacity(String name, int slots, double busySlotSeconds) {
+            this(name, slots, slots == 0 ? List.of() : List.of(new Busy(slots, busySlotSeconds / slots)));
+        }
+    }
+
+    /** So many slots that are at work for so much longer. */
+    public record Busy(int slots, double seconds) {}
 }

@@ -8,11 +8,19 @@ import org.jspecify.annotations.Nullable;
  * A problem with its coarsest and finest level chosen. Arrays are by level from 0 and by pool. Counts are doubles, so
  * that real and whole ones share their arithmetic; they include the samples already done.
  *
+ * @param lanes the slots before any new sample
  * @param costs null where a pool cannot run a level
  * @param least the fewest samples that each level may end with
  * @param most the most that it may end with
  */
-record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, double[] least, double[] most) {
+record Span(
+        Problem problem,
+        int base,
+        int finest,
+        Lanes[] lanes,
+        @Nullable Cost[][] costs,
+        double[] least,
+        double[] most) {
     /** Leaves room to add up the counts of 64 levels. */
     static final double MOST_SAMPLES = 0x1p57;
 
@@ -44,11 +52,15 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
                 costs[l][p] = runs ? cost : null;
             }
         }
+        Lanes[] lanes = new Lanes[problem.pools().size()];
+        for (int p = 0; p < lanes.length; p++) {
+            lanes[p] = Lanes.of(problem.pools().get(p));
+        }
         List<Span> spans = new ArrayList<>();
         int first = Math.min(problem.earliestFinest(), levels - 1);
         for (int finest = first; finest <= (fixed ? first : levels - 1); finest++) {
             for (int base = 0; base <= (fixed ? 0 : Math.min(finest, problem.latestBase())); base++) {
-                Span span = new Span(problem, base, finest, costs, least, most);
+                Span span = new Span(problem, base, finest, lanes, costs, least, most);
                 if (base == 0 || Double.isFinite(span.variance(base))) {
                     spans.add(span);
                 }
@@ -63,12 +75,12 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
         double[] high = most.clone();
         System.arraycopy(counts, base + 1, low, base + 1, finest - base);
         System.arraycopy(counts, base + 1, high, base + 1, finest - base);
-        return new Span(problem, base, finest, costs, low, high);
+        return new Span(problem, base, finest, lanes, costs, low, high);
     }
 
     /** The same levels of a problem that differs in its tolerance alone. */
     Span of(Problem other) {
-        return new Span(other, base, finest, costs, least, most);
+        return new Span(other, base, finest, lanes, costs, least, most);
     }
 
     int pools() {
@@ -80,12 +92,7 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
     }
 
     double busySlotSeconds(int pool) {
-        return problem.pools().get(pool).busySlotSeconds();
-    }
-
-    /** When a pool is free, if the work under way were spread evenly over it. */
-    double freeAt(int pool) {
-        return slots(pool) == 0 ? 0 : busySlotSeconds(pool) / slots(pool);
+        return lanes[pool].work(Double.POSITIVE_INFINITY);
     }
 
     double done(int level) {
@@ -148,14 +155,14 @@ record Span(Problem problem, int base, int finest, @Nullable Cost[][] costs, dou
     double shortestSeconds() {
         double shortest = 0;
         for (int p = 0; p < pools(); p++) {
-            shortest = Math.max(shortest, freeAt(p));
+            shortest = Math.max(shortest, lanes[p].end());
         }
         for (int l = base; l <= finest; l++) {
             double first = least[l] > done(l) ? Double.POSITIVE_INFINITY : 0;
             for (int p = 0; p < pools(); p++) {
                 Cost cost = costs[l][p];
                 if (cost != null) {
-                    first = Math.min(first, freeAt(p) + cost.expectedSeconds(cost.widest(slots(p))));
+                    first = Math.min(first, lanes[p].start(cost.width()) + cost.expectedSeconds(cost.widest(slots(p))));
                 }
             }
             shortest = Math.max(shortest, first);

@@ -38,8 +38,7 @@ final class Supply {
         int slots = span.slots(pool);
         for (int width = cost.width(); width > 0; width = cost.wider(width, slots)) {
             double seconds = cost.expectedSeconds(width);
-            int lanes = slots / width;
-            double fit = lanes * Lanes.rounds(deadline - span.freeAt(pool), seconds);
+            double fit = span.lanes()[pool].room(width, seconds, deadline);
             if (room[level][pool] == 0 && fit > 0) {
                 work[level][pool] = seconds * width;
             }
@@ -66,12 +65,8 @@ final class Supply {
     /** The load of the work under way on each limit. */
     double[] busyLoads() {
         double[] loads = new double[limits()];
-        int all = span.pools();
-        for (int p = 0; p < all; p++) {
-            loads[p] = span.busySlotSeconds(p) * timeLoad(p);
-        }
-        for (int i = 0; span.isBudgeted() && i <= all; i++) {
-            loads[i] = Math.min(1, loads[i]);
+        for (int p = 0; p < span.pools(); p++) {
+            loads[p] = span.lanes()[p].work(span.secondsLimit()) * timeLoad(p);
         }
         return loads;
     }

@@ -46,13 +46,26 @@ public final class Variant {
     }
 
     /** Forgets the priors, but for costs that say that a pool cannot run a level. */
-    public Variant blind() {
+    public Variant withoutPriors() {
         levels = levels.stream()
                 .map(prior -> prior.slotSeconds().size() < pools.size()
                         ? new Prior(null, null, null, prior.slotSeconds(), 0, 0)
                         : Prior.NONE)
                 .toList();
         trusted = false;
+        return this;
+    }
+
+    public Variant withoutFailureRates() {
+        levels = levels.stream()
+                .map(prior -> new Prior(
+                        prior.variance(),
+                        prior.outputVariance(),
+                        prior.bias(),
+                        prior.slotSeconds(),
+                        prior.samples(),
+                        0))
+                .toList();
         return this;
     }
 

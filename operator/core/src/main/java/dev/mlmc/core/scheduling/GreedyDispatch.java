@@ -1,8 +1,10 @@
 package dev.mlmc.core.scheduling;
 
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +16,15 @@ final class GreedyDispatch implements Dispatch {
     @Override
     public @Nullable Placement next(Worker worker, Workload workload) {
         BitSet taken = worker.busy();
-        List<Integer> widths = new ArrayList<>();
+        NavigableSet<Integer> widths = new TreeSet<>(Comparator.reverseOrder());
+        widths.addAll(worker.widths());
         for (int at = workload.backlogs().size() - 1; at >= 0; at--) {
             Backlog backlog = workload.backlogs().get(at);
             if (backlog.ready() <= 0 || !worker.fits(backlog.width())) {
                 continue;
             }
-            widths.removeIf(width -> width <= backlog.width());
             widths.add(backlog.width());
-            Partition partition = new Partition(worker.slots(), widths);
+            Partition partition = new Partition(worker.slots(), List.copyOf(widths.headSet(backlog.width(), true)));
             int root = partition.firstFree(taken);
             if (root >= 0) {
                 return new Placement(backlog, root, BatchSize.shrinking(backlog, workload.slots()));

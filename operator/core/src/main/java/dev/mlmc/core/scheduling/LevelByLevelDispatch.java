@@ -27,6 +27,7 @@ final class LevelByLevelDispatch implements Dispatch {
     private final Share share;
     private final Map<Group, Long> taken = new HashMap<>();
     private int level = -1;
+    private int width;
     private long quota;
 
     LevelByLevelDispatch(Share share) {
@@ -35,7 +36,7 @@ final class LevelByLevelDispatch implements Dispatch {
 
     @Override
     public @Nullable Placement next(Worker worker, Workload workload) {
-        if (level < 0 || workload.running().applyAsInt(level) == 0) {
+        if (level < 0 || (workload.running().applyAsInt(level) == 0 && !isInMidShare(worker, workload))) {
             beginRound(workload);
         }
         for (Backlog backlog : workload.backlogs()) {
@@ -46,6 +47,15 @@ final class LevelByLevelDispatch implements Dispatch {
         return null;
     }
 
+    /** The last group at work is between two batches, which does not end the round. */
+    private boolean isInMidShare(Worker worker, Workload workload) {
+        return workload.backlogs().stream()
+                        .anyMatch(
+                                backlog -> backlog.level() == level && backlog.ready() > 0 && backlog.width() == width)
+                && taken.entrySet().stream()
+                        .anyMatch(group -> group.getKey().worker.equals(worker.name()) && group.getValue() < quota);
+    }
+
     private void beginRound(Workload workload) {
         taken.clear();
         for (Backlog backlog : workload.backlogs()) {
@@ -53,6 +63,7 @@ final class LevelByLevelDispatch implements Dispatch {
                 long groups = Math.max(1, workload.slots() / backlog.width());
                 long equal = (backlog.ready() + groups - 1) / groups;
                 level = backlog.level();
+                width = backlog.width();
                 quota = share == Share.ONE ? Math.min(equal, BatchSize.worthSending(backlog)) : equal;
                 return;
             }

@@ -5,14 +5,19 @@ import dev.mlmc.core.ledger.Lease;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** A worker's slots and what they are doing. */
 public final class Worker {
     private final Member member;
     private final BitSet busy = new BitSet();
     private final Map<Long, Lease> leases = new LinkedHashMap<>();
+    private final NavigableMap<Integer, Integer> batchesByWidth = new TreeMap<>(Comparator.reverseOrder());
     private int busySlots;
     private double idleSince;
     private boolean closing;
@@ -48,6 +53,7 @@ public final class Worker {
         leases.put(batch.id(), lease);
         busy.set(batch.offset(), batch.offset() + batch.width());
         busySlots += batch.width();
+        batchesByWidth.merge(batch.width(), 1, Integer::sum);
     }
 
     public void stop(Lease lease, double now) {
@@ -55,12 +61,18 @@ public final class Worker {
         leases.remove(batch.id());
         busy.clear(batch.offset(), batch.offset() + batch.width());
         busySlots -= batch.width();
+        batchesByWidth.computeIfPresent(batch.width(), (width, count) -> count > 1 ? count - 1 : null);
         idleSince = now;
     }
 
     /** A copy of the set of slots at work. */
     public BitSet busy() {
         return (BitSet) busy.clone();
+    }
+
+    /** The widths of the batches that it runs, widest first. */
+    Set<Integer> widths() {
+        return batchesByWidth.keySet();
     }
 
     public int freeSlots() {

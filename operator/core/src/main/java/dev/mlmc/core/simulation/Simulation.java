@@ -31,15 +31,24 @@ public final class Simulation {
     private long messages;
     private boolean finished;
 
-    /**
-     * Prepares to simulate a study of one output, whose priors give a cost wherever a level may run.
-     *
-     * @param blind whether the engine must measure what the priors say, as in a real run
-     */
-    public Simulation(StudySpec truth, boolean blind, Scenario scenario) {
+    /** What the engine is not told, and so must measure. */
+    public enum Hidden {
+        NOTHING,
+        FAILURES,
+        /** All the priors, as in a real run. */
+        ALL
+    }
+
+    /** Prepares to simulate a study of one output, whose priors give a cost wherever a level may run. */
+    public Simulation(StudySpec truth, Hidden hidden, Scenario scenario) {
         this.truth = truth;
         this.scenario = scenario;
-        study = new Study(blind ? new Variant(truth).blind().spec() : truth, Checkpoint.EMPTY, 0);
+        StudySpec told = switch (hidden) {
+            case NOTHING -> truth;
+            case FAILURES -> new Variant(truth).withoutFailureRates().spec();
+            case ALL -> new Variant(truth).withoutPriors().spec();
+        };
+        study = new Study(told, Checkpoint.EMPTY, 0);
         samples = new Samples(truth, scenario);
         cluster = new Cluster(
                 truth.pools(),

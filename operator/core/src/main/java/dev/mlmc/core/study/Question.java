@@ -136,10 +136,13 @@ final class Question {
         Pool pool = spec.pools().get(index);
         Crew crew = state.fleet.crew(pool.name());
         double busy = 0;
+        List<Problem.Busy> underWay = new ArrayList<>();
         for (Worker worker : crew.workers()) {
             for (Lease lease : worker.leases()) {
                 double expected = evidence.costs.seconds(lease.batch(), index);
-                busy += lease.batch().width() * Math.max(0, expected - state.age(lease));
+                double left = Math.max(0, expected - state.age(lease));
+                underWay.add(new Problem.Busy(lease.batch().width(), left));
+                busy += lease.batch().width() * left;
                 owedSlotSeconds += lease.batch().width() * Math.max(expected, state.age(lease));
             }
         }
@@ -152,7 +155,7 @@ final class Question {
                 slots = cost == null ? slots : Math.max(slots, cost.width());
             }
         }
-        return new Problem.Capacity(pool.name(), slots, busy);
+        return new Problem.Capacity(pool.name(), slots, underWay);
     }
 
     /** The same question before any revision. */

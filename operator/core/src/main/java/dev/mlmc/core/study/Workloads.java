@@ -65,7 +65,7 @@ final class Workloads {
         shares.removeIf(share -> !share.pool().equals(pool.name()) || share.level() > finestOpen());
         shares.sort(Comparator.comparingInt(Plan.Share::level));
         List<Backlog> backlogs = new ArrayList<>();
-        double stage = 1;
+        double leastDone = 1;
         for (Plan.Share share : withRuledWidths(shares, index, slots)) {
             int level = share.level();
             Cost cost = evidence.costs.cost(level, index);
@@ -73,7 +73,11 @@ final class Workloads {
             long timed = state.tallies.timed(level, pool.name());
             double issued = (double) state.ledger(level).issued();
             double total = issued + (double) plan.samples(level);
-            long ready = isHeld(level) ? 0 : staged(share, stage * total - issued, seconds);
+            long ready = isHeld(level)
+                    ? 0
+                    : trails(share, slots, seconds)
+                            ? Math.max((long) (leastDone * total - issued + 1e-9), spec.trustPriors() ? 0 : owed(level))
+                            : staged(share, nextStage(leastDone) * total - issued, seconds, cost.lossRate());
             backlogs.add(new Backlog(
                     level,
                     share.width(),
@@ -82,7 +86,7 @@ final class Workloads {
                     share.samples(),
                     ready,
                     batchLimit(crew, timed, seconds, cost.lossRate())));
-            stage = Math.min(stage, nextStage(issued / total));
+            leastDone = Math.min(leastDone, issued / total);
         }
         return new Workload(slots, backlogs, crew::running);
     }
@@ -123,20 +127,37 @@ final class Workloads {
      * Fine levels go first, but their counts rest on the variance of the coarse ones. So they stay within a stage of
      * those, which also keeps the estimate balanced at any moment.
      */
-    private long staged(Plan.Share share, double room, double seconds) {
+    private long staged(Plan.Share share, double room, double seconds, double lossRate) {
+        // Under a budget, fine samples that are lost again and again could leave nothing for the coarse ones.
+        boolean isGamble = spec.budget().isLimited() && lossRate > BATCH_LOSS;
         boolean isCertain = spec.trustPriors()
                 || (spec.target() instanceof Target.Samples && !spec.budget().isLimited());
-        if (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds()) {
+        if (!isGamble && (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds())) {
             return share.samples();
         }
-        LevelLedger ledger = state.ledger(share.level());
-        return Math.max(
-                (long) Math.ceil(room), Math.max(ledger.missing(), evidence.pilot(share.level()) - ledger.issued()));
+        if (isGamble && share.level() > plan.base() && room <= 0) {
+            return 0;
+        }
+        return Math.max((long) Math.ceil(room), owed(share.level()));
+    }
+
+    /** The samples that a level needs whatever the others have: its pilot, and those that were lost. */
+    private long owed(int level) {
+        LevelLedger ledger = state.ledger(level);
+        return Math.max(ledger.missing(), evidence.pilot(level) - ledger.issued());
+    }
+
+    /**
+     * A long sample that takes every slot holds up nothing by starting late. So it keeps behind the coarser levels, which
+     * show first how often the machine fails (Pauli and Arbenz).
+     */
+    private boolean trails(Plan.Share share, int slots, double seconds) {
+        return spec.pools().size() == 1 && share.width() >= slots && seconds > LONG_SAMPLE * plan.wallSeconds();
     }
 
     /** The least power of {@link #GROWTH} above the share done, so that stages are few. */
     private static double nextStage(double done) {
-        return done <= 0 ? 0 : Math.pow(GROWTH, Math.floor(Math.log(done) / Math.log(GROWTH)) + 1);
+        return done <= 0 ? 0 : Math.min(1, Math.pow(GROWTH, Math.floor(Math.log(done) / Math.log(GROWTH)) + 1));
     }
 
     private long batchLimit(Crew crew, long timed, double seconds, double lossRate) {

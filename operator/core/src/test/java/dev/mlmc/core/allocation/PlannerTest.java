@@ -70,9 +70,8 @@ class PlannerTest {
             Plan plan = Planner.quick(problem);
 
             assertThat(plan.wallSeconds()).isLessThanOrEqualTo(seconds * (1 + 1e-14));
-            double busy = problem.pools().stream()
-                    .mapToDouble(Problem.Capacity::busySlotSeconds)
-                    .sum();
+            double busy =
+                    problem.pools().stream().mapToDouble(PlannerTest::busy).sum();
             assertThat(plan.slotSeconds()).isLessThanOrEqualTo((work + busy) * (1 + 1e-14));
             if (plan.meetsGoal()) {
                 assertIsSound(problem, plan);
@@ -87,6 +86,12 @@ class PlannerTest {
         }
     }
 
+    private static double busy(Problem.Capacity pool) {
+        return pool.busy().stream()
+                .mapToDouble(busy -> busy.slots() * busy.seconds())
+                .sum();
+    }
+
     /** Works the plan's figures out again from its shares. */
     private static void assertIsSound(Problem problem, Plan plan) {
         double squaredError = Math.pow(problem.levels().get(plan.finest()).bias(), 2);
@@ -99,7 +104,7 @@ class PlannerTest {
         assertThat(plan.rmse()).isCloseTo(Math.sqrt(squaredError), withinPercentage(1e-9));
         double total = 0;
         for (Problem.Capacity pool : problem.pools()) {
-            double work = pool.busySlotSeconds();
+            double work = busy(pool);
             for (Plan.Share share : plan.shares()) {
                 if (share.pool().equals(pool.name())) {
                     Cost cost = Objects.requireNonNull(

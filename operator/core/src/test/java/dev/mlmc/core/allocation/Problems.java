@@ -65,7 +65,10 @@ final class Problems {
         List<Problem.Capacity> pools = new ArrayList<>();
         for (int p = 0; p < poolCount; p++) {
             int slots = p > 0 && random.nextInt(10) == 0 ? 0 : 4 + random.nextInt(1 << random.nextInt(1, 10));
-            pools.add(new Problem.Capacity("p" + p, slots, random.nextInt(3) == 0 ? random.nextDouble() * slots : 0));
+            List<Problem.Busy> busy = random.doubles(random.nextInt(3) == 0 ? slots / 3 : 0)
+                    .mapToObj(seconds -> new Problem.Busy(2, seconds))
+                    .toList();
+            pools.add(new Problem.Capacity("p" + p, slots, busy));
         }
         List<Problem.Level> levels = new ArrayList<>();
         for (int l = 0; l < levelCount; l++) {

@@ -1,5 +1,7 @@
 package dev.mlmc.core.simulation;
 
+import dev.mlmc.core.allocation.Planner;
+import dev.mlmc.core.priors.Priors;
 import dev.mlmc.core.spec.Budget;
 import dev.mlmc.core.spec.FailurePolicy;
 import dev.mlmc.core.spec.Focus;
@@ -19,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Studies to simulate. */
-final class Studies {
+public final class Studies {
     static final Scenario IDEAL = scenario(0, 0, 0);
 
     private Studies() {}
@@ -28,7 +30,7 @@ final class Studies {
         return new Scenario(seed, Scenario.Distribution.LOGNORMAL, timeSpread, 0.1, 0, 0, podStart, 0);
     }
 
-    static StudySpec of(List<Prior> levels, List<Pool> pools, @Nullable Target target, Budget budget) {
+    public static StudySpec of(List<Prior> levels, List<Pool> pools, @Nullable Target target, Budget budget) {
         return new StudySpec(
                 Outputs.named("value"),
                 levels,
@@ -42,8 +44,8 @@ final class Studies {
                 false);
     }
 
-    static Simulated run(StudySpec spec, boolean blind, Scenario scenario) {
-        return new Simulation(spec, blind, scenario).run(2_000_000).orElseThrow();
+    static Simulated run(StudySpec spec, Simulation.Hidden hidden, Scenario scenario) {
+        return new Simulation(spec, hidden, scenario).run(2_000_000).orElseThrow();
     }
 
     /** Badia et al.'s benchmark, with the samples of so many nodes on so many nodes of 48 cores. */
@@ -59,17 +61,52 @@ final class Studies {
                 Budget.NONE);
     }
 
-    /** Pauli and Arbenz's model on its levels 3 to 10, where a unit of work fails with the given chance. */
+    /** Pauli and Arbenz's model on its levels 3 to 10, where a unit of work takes a microsecond and fails with the given chance. */
     static List<Prior> pauli(double failure) {
         return IntStream.rangeClosed(3, 10)
                 .mapToObj(l -> new Prior(
                         l == 3 ? 0.01 : Math.pow(4, -l),
                         null,
                         Math.pow(2, -l),
-                        Map.of("cpu", Math.pow(8, l)),
+                        Map.of("cpu", Math.pow(8, l) * 1e-6),
                         0,
                         Math.min(1 - 1e-12, -Math.expm1(-failure * Math.pow(8, l)))))
                 .toList();
+    }
+
+    /** Three levels whose samples may be widened. */
+    static StudySpec widening() {
+        List<Prior> levels = IntStream.range(0, 3)
+                .mapToObj(l -> new Prior(Math.pow(8, -l), null, null, Map.of("cpu", Math.pow(10, l)), 0, 0))
+                .toList();
+        Pool pool = new Pool("cpu", 24, List.of(1, 2, 3), List.of(2, 8, 24));
+        return of(levels, List.of(pool), new Target.StandardError(0.12), Budget.NONE);
+    }
+
+    /** CPUs, and a few GPUs that gain on them from level to level. The optimum is a minute or more. */
+    static StudySpec cpusAndGpus(SplittableRandom random) {
+        List<Pool> pools = List.of(
+                new Pool("cpu", random.nextInt(4, 33), List.of(), List.of()),
+                new Pool("gpu", random.nextInt(1, 5), List.of(), List.of()));
+        double growth = random.nextDouble(3, 8);
+        double gain = random.nextDouble(1.5, 2.8);
+        double decay = random.nextDouble(3, 8);
+        int count = random.nextInt(3, 6);
+        double first = random.nextDouble(0.3, 3) / Math.pow(growth / gain, count - 1.0);
+        List<Prior> levels = IntStream.range(0, count)
+                .mapToObj(l -> new Prior(
+                        Math.pow(decay, -l),
+                        null,
+                        null,
+                        Map.of("cpu", first * Math.pow(growth, l), "gpu", first * Math.pow(growth / gain, l)),
+                        0,
+                        0))
+                .toList();
+        StudySpec unit = of(levels, pools, new Target.StandardError(1), Budget.NONE);
+        double seconds =
+                Planner.relaxed(Priors.given(unit).problem()).orElseThrow().wallSeconds();
+        return of(
+                levels, pools, new Target.StandardError(Math.sqrt(seconds / random.nextDouble(60, 120))), Budget.NONE);
     }
 
     /** One to three pools of mixed sizes, widths and speeds, with a tolerance that takes a few to many rounds. */

@@ -1,0 +1,124 @@
+package dev.mlmc.core.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.mlmc.core.allocation.Plan;
+import dev.mlmc.core.allocation.Planner;
+import dev.mlmc.core.priors.Priors;
+import dev.mlmc.core.priors.Variant;
+import dev.mlmc.core.simulation.Simulation.Hidden;
+import dev.mlmc.core.spec.Budget;
+import dev.mlmc.core.spec.Pool;
+import dev.mlmc.core.spec.Prior;
+import dev.mlmc.core.spec.Scheduling;
+import dev.mlmc.core.spec.StudySpec;
+import dev.mlmc.core.spec.Target;
+import dev.mlmc.core.study.Outcome;
+import dev.mlmc.core.study.Snapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimulationTest {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+    private static final List<Pool> ONE_SLOT = List.of(new Pool("cpu", 1, List.of(), List.of()));
+
+    private static Outcome outcome(Simulated simulated) {
+        return Objects.requireNonNull(simulated.snapshot().outcome());
+    }
+
+    @Test
+    void confirmsThePlansWallTime() {
+        for (int seed = 0; seed < 40; seed++) {
+            StudySpec spec = Studies.random(new SplittableRandom(seed));
+            Plan plan = Planner.quick(Priors.given(spec).problem());
+
+            Simulated simulated = Studies.run(spec, Hidden.NOTHING, Studies.IDEAL);
+
+            assertThat(outcome(simulated).succeeded()).isTrue();
+            assertThat(simulated.wallSeconds()).as("seed %d", seed).isCloseTo(plan.wallSeconds(), withinPercentage(10));
+        }
+    }
+
+    @Test
+    void keepsManyNodesBusy() {
+        Scenario scenario = new Scenario(0, Scenario.Distribution.UNIFORM, 0.2, 0.1, 1e-4, 1e-5, 0, 0);
+
+        Simulated simulated = Studies.run(Studies.nodes(100, 100), Hidden.NOTHING, scenario);
+
+        assertThat(simulated.lowerBoundSeconds()).isCloseTo(2048.0 / 48, withinPercentage(0.5));
+        assertThat(simulated.efficiency()).isGreaterThan(0.98);
+    }
+
+    /** One sample of 2 s: a pod starts, says so, gets the batch, computes, and reports. */
+    @Test
+    void delaysAddUp() {
+        Prior prior = new Prior(1.0, null, null, Map.of("cpu", 2.0), 0, 0);
+        StudySpec spec = Studies.of(List.of(prior), ONE_SLOT, new Target.Samples(List.of(1L)), Budget.NONE);
+        Scenario scenario = new Scenario(0, Scenario.Distribution.UNIFORM, 0, 0, 0.1, 0.01, 5, 0);
+
+        assertThat(Studies.run(spec, Hidden.NOTHING, scenario).wallSeconds())
+                .isCloseTo(5 + 2 + 4 * 0.1 + 2 * 0.01, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.002, 0.5})
+    void lossesCostWhatThePlanSays(double failureRate) {
+        Prior prior = new Prior(1.0, null, null, Map.of("cpu", 0.01), 0, failureRate);
+        List<Pool> pools = List.of(new Pool("cpu", 4, List.of(), List.of()));
+        StudySpec spec = Studies.of(List.of(prior), pools, new Target.StandardError(0.02), Budget.NONE);
+
+        assertThat(Studies.run(spec, Hidden.NOTHING, Studies.IDEAL).wallSeconds())
+                .isCloseTo(2500 * 0.01 / 4 / (1 - failureRate), withinPercentage(6));
+    }
+
+    @Test
+    void twoPoolsComeNearTheOptimumWithoutPriors() {
+        for (int seed = 0; seed < 8; seed++) {
+            StudySpec spec = Studies.cpusAndGpus(new SplittableRandom(seed));
+            double optimum =
+                    Planner.relaxed(Priors.given(spec).problem()).orElseThrow().wallSeconds();
+
+            assertThat(Studies.run(spec, Hidden.ALL, Studies.scenario(seed, 0.1, 0))
+                            .wallSeconds())
+                    .isLessThan(1.15 * optimum);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyStrategyReachesItsTarget(Scheduling.Dispatch dispatch) {
+        for (Scheduling.Width width : Scheduling.Width.values()) {
+            int seed = 10 * dispatch.ordinal() + width.ordinal();
+            StudySpec spec = new Variant(Studies.widening())
+                    .scheduling(new Scheduling(dispatch, width))
+                    .spec();
+            Scenario scenario = new Scenario(seed, Scenario.Distribution.LOGNORMAL, 0.5, 0.05, 0.001, 0, 1, 1e-4);
+
+            Simulated simulated = Studies.run(spec, seed % 2 == 0 ? Hidden.ALL : Hidden.NOTHING, scenario);
+
+            assertThat(outcome(simulated).reason()).as("%s", width).isEqualTo(Outcome.Reason.TARGET_REACHED);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 10", "1e-8, 9", "5e-8, 8"})
+    void theFinestLevelFallsAsFailuresRise(double failure, int finest) {
+        StudySpec spec = Studies.of(Studies.pauli(failure), ONE_SLOT, null, new Budget(NO_LIMIT, 20_000));
+        Plan known = Planner.best(Priors.given(spec).problem());
+
+        Snapshot unknown = Studies.run(spec, Hidden.FAILURES, Studies.IDEAL).snapshot();
+
+        assertThat(known.finest() + 3).isEqualTo(finest);
+        assertThat(unknown.estimates().get(0).rmse()).isLessThan(1.25 * known.rmse());
+        assertThat(unknown.slotSeconds()).isBetween(18_000.0, 20_000.0);
+    }
+}
