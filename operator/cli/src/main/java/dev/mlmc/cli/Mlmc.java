@@ -91,13 +91,7 @@ public final class Mlmc {
         CommandLine mlmc = new CommandLine(root);
         boolean one = COMMANDS.contains(first) && !first.equals("completion");
         for (String name : one ? List.of(first) : COMMANDS) {
-            String className = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-            CommandLine command;
-            try {
-                command = new CommandLine(Class.forName("dev.mlmc.cli.command." + className));
-            } catch (ClassNotFoundException e) {
-                continue;
-            }
+            CommandLine command = new CommandLine(commandClass(name));
             CommandSpec spec = command.getCommandSpec();
             if (spec.findOption("--help") == null) {
                 spec.addOption(help());
@@ -106,6 +100,15 @@ public final class Mlmc {
             mlmc.addSubcommand(name, command);
         }
         return mlmc;
+    }
+
+    private static Class<?> commandClass(String name) {
+        try {
+            return Class.forName(
+                    "dev.mlmc.cli.command." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command");
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static OptionSpec help() {
