@@ -33,7 +33,7 @@ class StoreTest {
     private static SavedRun run(String name, String uid, int ranges, long count) {
         List<Range> finished = IntStream.range(0, ranges)
                 .mapToObj(i -> new Range(
-                        0, 2 * i * count, new Summary(count, Moments.normal(count, 1e9 + i, 1), Moments.empty(1))))
+                        0, 2L * i * count, new Summary(count, Moments.normal(count, 1e9 + i, 1), Moments.empty(1))))
                 .toList();
         return new SavedRun(
                 new Identity(name, uid, "0.1.0", RUN.getSpec(), Shape.of(RUN.getSpec()), 2),
