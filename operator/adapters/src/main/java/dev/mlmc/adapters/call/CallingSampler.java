@@ -80,6 +80,10 @@ final class CallingSampler implements Sampler {
 
     @Override
     public int maxBlockSize() {
+        if (simulator.maxCalls() == 1) {
+            // Larger blocks would save nothing, and a worker that is stopped loses the block under way.
+            return 1;
+        }
         return Math.max(1, Math.min(MAX_BLOCK, MAX_BLOCK_INPUTS / Math.max(1, inputs.width())));
     }
 

@@ -134,13 +134,12 @@ class RunSignalsTest {
 
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(status("first").path("reason").asText()).isEqualTo("Interrupted");
-        assertThat(status("first").at("/levels/0/samples").asLong()).isBetween(1L, 24L);
+        assertThat(status("first").at("/levels/0/samples").asLong()).isEqualTo(24);
         assertThat(status("first").at("/estimates/0/mean").asDouble()).isStrictlyBetween(0.0, 1.0);
         for (ProcessHandle child : started) {
             // One that is dead but not yet reaped has no command.
             assertThat(child.info().command()).isEmpty();
         }
-        assertThat(assertResumesToTheUndisturbedEstimate())
-                .isEqualTo(40 - status("first").at("/levels/0/samples").asLong());
+        assertThat(assertResumesToTheUndisturbedEstimate()).isEqualTo(16);
     }
 }
