@@ -1,5 +1,6 @@
 # A Java model from a jar: the spring of ../python.yaml. Make the jar with ./build.
-# On a cluster, add model.image: any image that holds the jar at this path. It needs no Java.
+# For a cluster, build it into an image of your own, or hand it to this stock image first:
+#   kubectl create configmap spring --from-file=target/spring.jar
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCRun
 metadata:
@@ -7,6 +8,7 @@ metadata:
   annotations: {mlmc.dev/exact: "12.31774"}
 spec:
   model:
+    image: busybox:1.37
     java: {jar: target/spring.jar, className: Spring, parameters: {mass: 1.5}}
   inputs:
     - {name: stiffness, beta: {alpha: 3, beta: 2, lower: 1, upper: 3.5}}
@@ -20,4 +22,8 @@ spec:
     - parameters: {steps: 160}
     - parameters: {steps: 320}
     - parameters: {steps: 640}
+  pools:
+    - name: cpu
+      volumes: [{name: jar, configMap: {name: spring}}]
+      volumeMounts: [{name: jar, mountPath: /target}]
   target: {rmse: 0.01}

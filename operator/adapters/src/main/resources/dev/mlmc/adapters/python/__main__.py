@@ -34,7 +34,8 @@ def find_function(name: str) -> Callable[[Any], Any]:
     """Looks in the manifest's files, then beside the manifest, then among the installed packages."""
     sys.path[:1] = [os.getcwd(), os.environ["MLMC_SOURCE_FOLDER"]]
     module, path = name.split(":")
-    found: Any = importlib.import_module(module)
+    __import__(module)  # unlike importlib, it leaves its own frames out of a traceback
+    found: Any = sys.modules[module]
     for attribute in path.split("."):
         found = getattr(found, attribute)
     if not callable(found):
