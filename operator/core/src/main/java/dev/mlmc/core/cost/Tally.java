@@ -7,7 +7,7 @@ package dev.mlmc.core.cost;
  * @param timed those that were timed, which includes audits
  * @param weight the timed samples, each weighted by its rank, so that a slow warm-up fades
  * @param weightedSeconds their time, weighted alike
- * @param fastest the least time per sample in any batch
+ * @param fastest the least time per sample in any large batch, or 0
  * @param batches the batches that finished
  * @param lost the batches that the machine lost
  * @param slotSeconds all the time spent, on lost and cancelled batches too
@@ -29,6 +29,9 @@ public record Tally(
     /** After this much timing, such accidents have averaged out. */
     private static final double SETTLED_SECONDS = 1;
 
+    /** A smaller batch may be quick by the luck of its inputs. */
+    private static final int AVERAGING_BATCH = 64;
+
     static Tally empty(int level, String pool, int width) {
         return new Tally(level, pool, width, 0, 0, 0, 0, 0, 0, 0, 0);
     }
@@ -44,7 +47,7 @@ public record Tally(
                 timed + count,
                 weight * fade + (double) count,
                 weightedSeconds * fade + seconds,
-                timed == 0 ? each : Math.min(fastest, each),
+                count < AVERAGING_BATCH || (fastest > 0 && fastest < each) ? fastest : each,
                 batches + 1,
                 lost,
                 slotSeconds + seconds * width);
@@ -59,7 +62,9 @@ public record Tally(
     /** The mean time. For quick samples it starts at the best batch's, since disturbances only ever add time. */
     double secondsPerSample() {
         double mean = weightedSeconds / weight;
-        double settled = fastest < QUICK_SAMPLE ? Math.min(1, weightedSeconds / SETTLED_SECONDS) : 1;
+        double settled = fastest > 0 && fastest < Math.min(mean, QUICK_SAMPLE)
+                ? Math.min(1, weightedSeconds / SETTLED_SECONDS)
+                : 1;
         return fastest + settled * settled * (mean - fastest);
     }
 

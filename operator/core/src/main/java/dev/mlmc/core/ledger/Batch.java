@@ -8,8 +8,19 @@ package dev.mlmc.core.ledger;
  * @param coupled whether the coarse halves are wanted too
  * @param offset the first of the worker's slots to use
  * @param width how many slots to use
+ * @param patience the seconds after which the worker starts no more samples and hands in those it has; 0 for no limit
  */
-public record Batch(long id, int level, long first, long count, boolean coupled, int offset, int width) {
+public record Batch(
+        long id, int level, long first, long count, boolean coupled, int offset, int width, double patience) {
+
+    public Batch(long id, int level, long first, long count, boolean coupled, int offset, int width) {
+        this(id, level, first, count, coupled, offset, width, 0);
+    }
+
+    public boolean isOutOfPatience(double seconds) {
+        return patience > 0 && seconds > patience;
+    }
+
     public long end() {
         return first + count;
     }

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Leases batches to workers and takes them back, and collects the decisions that say so. */
 final class Dispatcher {
+    /** A batch sized on a wrong timing would hold up its level, so it ends early at this multiple of its time. */
+    private static final double PATIENCE_FACTOR = 3;
+
+    private static final double PATIENCE_SECONDS = 0.1;
+
     private final State state;
     private final Map<String, Workload> workloads = new HashMap<>();
     private final Map<String, Dispatch> strategies = new HashMap<>();
@@ -115,7 +120,8 @@ final class Dispatcher {
                 indices.count(),
                 level > state.range.base(),
                 placement.offset(),
-                backlog.width());
+                backlog.width(),
+                PATIENCE_SECONDS + PATIENCE_FACTOR * backlog.seconds() * (double) indices.count());
         assign(worker, batch, Lease.Purpose.SAMPLE, null);
     }
 

@@ -185,4 +185,17 @@ class CourseTest {
                     .isZero();
         }
     }
+
+    @Test
+    void quickFirstSamplesDoNotStallALevel() {
+        int[] calls = {0};
+        Toy slowsDown = Toy.SMOOTH.taking(
+                (level, pool, value) -> level == 0 && calls[0]++ < 32 ? 1e-6 : 0.001 * Math.pow(4, level));
+        Snapshot end = new World(
+                        Specs.of(null).levels(4).on(Specs.pool("cpu", 16)).within(3, UNLIMITED), slowsDown, 1)
+                .local()
+                .run();
+        assertThat(end.levels().get(0).samples()).isGreaterThan(10_000);
+        assertThat(end.seconds()).isLessThanOrEqualTo(3);
+    }
 }

@@ -165,16 +165,22 @@ final class World {
         String pool = worker.replaceAll("-?\\d+$", "");
         int size = (int) (happens() ? faults.nextLong(batch.count() + 1) : batch.count());
         int values = spec.outputs().values();
+        double time = 0;
+        for (int i = 0; i < size; i++) {
+            time += toy.seconds().of(batch.level(), pool, toy.at(seed, batch.level(), batch.first() + i, batch.level()))
+                    / batch.width();
+            size = batch.isOutOfPatience(time) ? i + 1 : size;
+        }
+        double seconds = time;
         double[] fine = new double[size * values];
         double[] coarse = batch.coupled() ? new double[size * values] : null;
-        double seconds = 0;
+
         for (int i = 0; i < size; i++) {
             fine[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level()));
             if (coarse != null) {
                 coarse[i] = distort.apply(pool, toy.at(seed, batch.level(), batch.first() + i, batch.level() - 1))
                         + coarseOffset;
             }
-            seconds += toy.seconds().of(batch.level(), pool, fine[i]) / batch.width();
         }
         // Component k of a vector is the first times k + 1.
         for (int at = size; at < fine.length; at++) {

@@ -60,7 +60,7 @@ final class Job {
         long count = recorder == null ? batch.count() : recorder.capacity();
         double seconds = 0;
         long suspectUntil = System.nanoTime();
-        for (long before = suspectUntil; total.count() < count && !abandoned; ) {
+        for (long before = suspectUntil; total.count() < count && !abandoned && !batch.isOutOfPatience(seconds); ) {
             Block block = seat.sample(batch, batch.first() + total.count(), count - total.count());
             if (recorder != null) {
                 recorder.add(block);
