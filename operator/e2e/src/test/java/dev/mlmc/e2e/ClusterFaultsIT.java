@@ -1,6 +1,7 @@
 package dev.mlmc.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mlmc.e2e.harness.Cluster;
@@ -95,10 +96,12 @@ class ClusterFaultsIT {
 
     @Test
     void oneUnreadableRunDoesNotStopTheOthers() {
-        // The schema takes any text for a quantity.
-        Run broken = sandbox.apply(Manifest.brief().named("broken").pool("slotResources: {memory: plenty}"));
+        // The schema does not look inside volumes.
+        Run broken = sandbox.apply(Manifest.brief()
+                .named("broken")
+                .pool("volumes: [{name: deck, configMap: {name: deck, defaultMode: 99999999999}}]"));
 
-        assertThat(broken.awaitReason("InvalidSpec")).contains("memory");
+        assertThat(broken.awaitReason("InvalidSpec")).contains("spec.pools[0].volumes[0]");
         sandbox.apply(Manifest.brief().spec("suspend: true")).awaitPhase("Suspended");
     }
 
@@ -129,12 +132,11 @@ class ClusterFaultsIT {
                 metadata: {name: NAME}
                 spec: {policyName: NAME}
                 """.replace("NAME", sandbox.name());
-        org.junit.jupiter.api.Assumptions.assumeTrue(
-                sandbox.kubectl("get", "mutatingadmissionpolicies").code() == 0);
+        assumeTrue(sandbox.kubectl("get", "mutatingadmissionpolicies").code() == 0);
         sandbox.tryApply(policy).ok();
         try {
-            // One slot, and a level each, so the second worker starts only if the first gives its slot back.
-            Run run = sandbox.apply(Manifest.sleeping(4).pool("{slots: 2, slotsPerSample: [1, 2]}"));
+
+            Run run = sandbox.apply(Manifest.sleeping(2).pool("slots: 1"));
             String pod = run.runningPod("worker");
             assertThat(sandbox.kubectl("get", "pod", pod, "-o", "jsonpath={.spec.containers[*].name}")
                             .ok())

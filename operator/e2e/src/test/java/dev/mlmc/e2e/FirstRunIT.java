@@ -51,6 +51,16 @@ class FirstRunIT {
     }
 
     @Test
+    void aBusyRunWritesItsStatusAboutOnceASecondAtMost() {
+        sandbox.apply(Manifest.sleeping(3600).pool("slots: 1")).awaitProgress();
+
+        String writes = sandbox.kubectl("get", "mlmcruns", "--watch-only", "-o", "name", "--request-timeout=10s")
+                .out();
+
+        assertThat(writes.lines().count()).isBetween(1L, 12L);
+    }
+
+    @Test
     void kubectlExplainsTheFields() {
         Cluster.await()
                 .untilAsserted(() -> assertThat(sandbox.kubectl("explain", "mlmcrun.spec.pools.slotsPerSample")

@@ -24,33 +24,51 @@ class ResultsIT {
     final Sandbox sandbox = Sandbox.withOperator();
 
     private String mlmc(String... arguments) {
-        return Shell.feed("", Stream.of(Stream.of("./mlmc"), Stream.of(arguments), Stream.of("--namespace", sandbox.name())).flatMap(words -> words).toList()).ok();
+        return Shell.feed(
+                        "",
+                        Stream.of(Stream.of("./mlmc"), Stream.of(arguments), Stream.of("--namespace", sandbox.name()))
+                                .flatMap(words -> words)
+                                .toList())
+                .ok();
     }
 
     private JsonNode json(String... arguments) throws IOException {
-        return new ObjectMapper().readTree(mlmc(Stream.concat(Stream.of(arguments), Stream.of("-o", "json")).toArray(String[]::new)));
+        return new ObjectMapper()
+                .readTree(mlmc(Stream.concat(Stream.of(arguments), Stream.of("-o", "json"))
+                        .toArray(String[]::new)));
     }
 
     @Test
     void resultsOutliveThePodsAndGoWithTheRun() throws IOException {
         // These samples take more than one ConfigMap.
-        Run run = sandbox.apply(Manifest.brief().spec("{model: {builtin: {name: gbm, parameters: {payoff: terminal}}}, levels: [], keepSamples: true, target: {samples: [150000, 100]}}"));
+        Run run = sandbox.apply(
+                Manifest.brief()
+                        .spec(
+                                "{model: {builtin: {name: gbm, parameters: {payoff: terminal}}}, levels: [], keepSamples: true, target: {samples: [150000, 100]}}"));
 
         JsonNode status = json("watch", run.name()).path("status");
         run.awaitNoPods();
 
         assertThat(json("export", run.name()).at("/0/value").asDouble()).isEqualTo(Run.mean(status));
-        assertThat(mlmc("report", "mlmcrun/" + run.name(), "--output", "-")).contains("Over time", "Computed by mlmc").doesNotContain("ResultsNotKept");
+        assertThat(mlmc("report", "mlmcrun/" + run.name(), "--output", "-"))
+                .contains("Over time", "Computed by mlmc")
+                .doesNotContain("ResultsNotKept");
         JsonNode samples = json("export", run.name(), "--table", "samples");
         assertThat(samples.size()).isEqualTo(150_100);
-        assertThat(json("replay", run.name(), "--level", "1", "--index", "99").at("/fine/price").asDouble()).isEqualTo(samples.get(150_099).get("fine.price").asDouble());
+        assertThat(json("replay", run.name(), "--level", "1", "--index", "99")
+                        .at("/fine/price")
+                        .asDouble())
+                .isEqualTo(samples.get(150_099).get("fine.price").asDouble());
         assertThat(resultMaps()).hasSize(2);
         sandbox.kubectl("delete", "mlmcrun", run.name()).ok();
         Cluster.await().until(() -> resultMaps().isEmpty());
     }
 
     private List<String> resultMaps() {
-        return sandbox.kubectl("get", "configmaps", "-l", "mlmc.dev/run", "-o", "name").ok().lines().toList();
+        return sandbox.kubectl("get", "configmaps", "-l", "mlmc.dev/run", "-o", "name")
+                .ok()
+                .lines()
+                .toList();
     }
 
     @Test
@@ -60,18 +78,29 @@ class ResultsIT {
         run.awaitProgress();
 
         assertThat(livePage(run.runningPod("coordinator"))).contains("Mean of value", "id=\"live\"");
-        sandbox.kubectl("patch", "mlmcrun", run.name(), "--type=merge", "-p", "{\"spec\": {\"target\": {\"samples\": [2, 2]}}}").ok();
+        sandbox.kubectl(
+                        "patch",
+                        "mlmcrun",
+                        run.name(),
+                        "--type=merge",
+                        "-p",
+                        "{\"spec\": {\"target\": {\"samples\": [2, 2]}}}")
+                .ok();
 
         assertThat(run.awaitSuccess().path("warnings").toString()).contains("ResultsNotKept", "quota");
         assertThat(mlmc("report", run.name(), "--output", "-")).contains("Mean of value", "ResultsNotKept");
     }
 
     private String livePage(String pod) throws IOException {
-        Process forward = new ProcessBuilder("kubectl", "-n", sandbox.name(), "port-forward", "--address=127.0.0.1", pod, ":7080").redirectErrorStream(true).start();
+        Process forward = new ProcessBuilder(
+                        "kubectl", "-n", sandbox.name(), "port-forward", "--address=127.0.0.1", pod, ":7080")
+                .redirectErrorStream(true)
+                .start();
         try {
             String line = String.valueOf(forward.inputReader().readLine());
             assertThat(line).startsWith("Forwarding from 127.0.0.1:");
-            try (InputStream page = URI.create("http://" + line.split(" ", -1)[2]).toURL().openStream()) {
+            try (InputStream page =
+                    URI.create("http://" + line.split(" ", -1)[2]).toURL().openStream()) {
                 return new String(page.readAllBytes(), StandardCharsets.UTF_8);
             }
         } finally {

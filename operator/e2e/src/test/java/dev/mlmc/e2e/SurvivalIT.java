@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -63,7 +64,7 @@ class SurvivalIT {
         System.out.println("-Dsoak.seed=" + seed);
         List<String> victims =
                 new ArrayList<>(List.of("worker", "worker", "worker", "coordinator", "coordinator", "operator", "api"));
-        Collections.shuffle(victims, new java.util.Random(seed));
+        Collections.shuffle(victims, new Random(seed));
         Manifest manifest = Manifest.sleeping(60).spec(NO_RETRIES);
         Run run = sandbox.apply(manifest);
         run.awaitProgress();

@@ -1,6 +1,5 @@
 package dev.mlmc.controller.client;
 
-import io.fabric8.kubernetes.api.model.Status;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -11,6 +10,7 @@ import dev.mlmc.api.spec.CampaignSpec;
 import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.status.CampaignStatus;
 import dev.mlmc.api.status.RunStatus;
+import io.fabric8.kubernetes.api.model.Status;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientBuilder;
@@ -50,9 +50,9 @@ public final class Clients {
         SimpleModule lenient = new SimpleModule();
         PARTS.forEach(part -> readLeniently(lenient, part));
         // Scanning for kinds would load every model class. A watch needs this one to see that it must list again.
-var serialization = new KubernetesSerialization(new ObjectMapper().registerModule(lenient), false);
-serialization.registerKubernetesResource("v1", "Status", Status.class);
-return new KubernetesClientBuilder()
+        var serialization = new KubernetesSerialization(new ObjectMapper().registerModule(lenient), false);
+        serialization.registerKubernetesResource("v1", "Status", Status.class);
+        return new KubernetesClientBuilder()
                 .withConfig(config)
                 .withKubernetesSerialization(serialization)
                 .withHttpClientFactory(new VertxHttpClientFactory(closingSilentConnections(silence)))

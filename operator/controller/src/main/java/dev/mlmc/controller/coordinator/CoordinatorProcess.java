@@ -8,7 +8,6 @@ import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.controller.client.Clients;
 import dev.mlmc.controller.objects.CoordinatorObjects;
 import dev.mlmc.controller.objects.Exposure;
-import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.results.ResultKeeper;
 import dev.mlmc.controller.status.Problems;
 import dev.mlmc.controller.status.StatusWriter;

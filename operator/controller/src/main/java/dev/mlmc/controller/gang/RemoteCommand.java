@@ -1,11 +1,11 @@
 package dev.mlmc.controller.gang;
 
-import java.nio.file.StandardCopyOption;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;

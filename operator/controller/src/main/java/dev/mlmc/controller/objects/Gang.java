@@ -42,8 +42,8 @@ record Gang(PodParts parts, String worker, int slots, int slotsPerPod) {
                 PodParts.variable("OMPI_MCA_orte_default_hostfile", HOST_FILE),
                 PodParts.variable("OMPI_MCA_plm_rsh_agent", REMOTE_SHELL),
                 PodParts.variable("OMPI_MCA_plm_rsh_no_tree_spawn", 1),
-// A daemon that detached would lose its folder, and outlive its sample.
-PodParts.variable("OMPI_MCA_orte_leave_session_attached", 1),
-PodParts.variable("SHELL", "/bin/sh"));
+                // A daemon that detached would lose its folder, and outlive its sample.
+                PodParts.variable("OMPI_MCA_orte_leave_session_attached", 1),
+                PodParts.variable("SHELL", "/bin/sh"));
     }
 }

@@ -1,6 +1,5 @@
 package dev.mlmc.controller.client;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlmc.api.MLMCRun;
@@ -12,6 +11,7 @@ import io.vertx.core.http.HttpServer;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ClientsTest {
@@ -29,13 +29,18 @@ class ClientsTest {
     @Test
     void anInformerOutlivesAnUnreadableRunASilentWatchAndAnExpiredOne() throws Exception {
         CountDownLatch lists = new CountDownLatch(2);
-AtomicInteger watches = new AtomicInteger();
+        AtomicInteger watches = new AtomicInteger();
         Vertx vertx = Vertx.vertx();
         HttpServer server = vertx.createHttpServer()
                 .webSocketHandler(watch -> {
-if (watches.incrementAndGet() == 2) { watch.writeTextMessage(EXPIRED); }
-})
-                .requestHandler(request -> { lists.countDown(); request.response().end(RUNS); })
+                    if (watches.incrementAndGet() == 2) {
+                        watch.writeTextMessage(EXPIRED);
+                    }
+                })
+                .requestHandler(request -> {
+                    lists.countDown();
+                    request.response().end(RUNS);
+                })
                 .listen(0, "127.0.0.1")
                 .toCompletionStage()
                 .toCompletableFuture()

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class RemoteShellTest {
 
     @BeforeEach
     void start() throws IOException {
-        member = Member.serve(new InetSocketAddress("127.0.0.1", 0), "right");
+        member = Member.serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), "right");
     }
 
     @AfterEach
@@ -40,7 +41,8 @@ class RemoteShellTest {
 
     private int run(String secret, String line) throws IOException {
         var command = new RemoteCommand(line, folder, Map.of("MLMC_LEVEL", "2"));
-        return RemoteShell.run("127.0.0.1", member.getAddress().getPort(), secret, command, output);
+        return RemoteShell.run(
+                member.getAddress().getHostString(), member.getAddress().getPort(), secret, command, output);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.opentest4j.TestAbortedException;
 
 /** A namespace for one test, under the restricted Pod Security level. If the test fails, it prints what was there. */
 public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
@@ -47,7 +48,7 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) {
         if (context.getExecutionException()
-                .filter(e -> !(e instanceof org.opentest4j.TestAbortedException))
+                .filter(e -> !(e instanceof TestAbortedException))
                 .isPresent()) {
             Stream.of(
                             kubectl("get", "mlmcruns", "-o", "jsonpath={range .items[*]}{.status}{'\\n'}{end}"),
