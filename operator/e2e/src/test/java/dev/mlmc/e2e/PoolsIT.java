@@ -99,6 +99,8 @@ class PoolsIT {
 
         assertThat(flux.path("mean").asDouble())
                 .isCloseTo(0, within(3 * flux.path("rmse").asDouble()));
+        assertThat(sandbox.kubectl("events", "--for=mlmcrun/" + run.name()).ok())
+                .contains("with 1 slot", "with 2 slots");
     }
 
     private static String label(V1Pod pod, String name) {

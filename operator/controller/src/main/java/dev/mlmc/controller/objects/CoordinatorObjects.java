@@ -208,8 +208,10 @@ public final class CoordinatorObjects {
         Coordinator own = run.getSpec().coordinator();
         Settings.Coordinator chart = settings.coordinator();
         PodParts parts = new PodParts(settings, names);
+        CoordinatorSize size = CoordinatorSize.of(run.getSpec(), chart.resources());
         Container container = parts.container(CONTAINER)
-                .withCommand(Installation.javaInOurImage("-Xmx128m", "-XX:TieredStopAtLevel=1"))
+                .withCommand(
+                        Installation.javaInOurImage("-Xmx" + size.heapMebibytes() + "m", "-XX:TieredStopAtLevel=1"))
                 .addToCommand(PodParts.MAIN_CLASS, "coordinator")
                 .withArgs(
                         "--run=" + run.getMetadata().getName(),
@@ -217,7 +219,7 @@ public final class CoordinatorObjects {
                         "--state=" + STATE,
                         "--log-level=" + settings.logLevel())
                 .withEnv(parts.secret(PodParts.SECRET_VARIABLE))
-                .withResources(own.resources().isEmpty() ? chart.resources() : Resources.of(own.resources(), false))
+                .withResources(size.resources())
                 .withPorts(new ContainerPort(PORT, null, null, "http", null))
                 .addToVolumeMounts(PodParts.mount("state", STATE))
                 // Half an hour, since a coordinator that waits for its state does not listen yet.
