@@ -74,8 +74,8 @@ class ResultsIT {
     @Test
     void aRunIsSeenLiveAndEndsThoughItsResultsAreRefused() throws IOException {
         sandbox.kubectl("create", "quota", "none", "--hard=configmaps=0").ok();
-        Run run = sandbox.apply(Manifest.sleeping(600).pool("slots: 1"));
-        run.awaitProgress();
+        Run run = sandbox.apply(Manifest.brief().spec("target: {standardError: 0.0001}"));
+        run.await(status -> !status.path("estimates").isEmpty());
 
         assertThat(livePage(run.runningPod("coordinator"))).contains("Mean of value", "id=\"live\"");
         sandbox.kubectl(
@@ -84,7 +84,7 @@ class ResultsIT {
                         run.name(),
                         "--type=merge",
                         "-p",
-                        "{\"spec\": {\"target\": {\"samples\": [2, 2]}}}")
+                        "{\"spec\": {\"target\": {\"standardError\": 0.5}}}")
                 .ok();
 
         assertThat(run.awaitSuccess().path("warnings").toString()).contains("ResultsNotKept", "quota");

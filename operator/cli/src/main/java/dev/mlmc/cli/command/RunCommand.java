@@ -79,6 +79,9 @@ public final class RunCommand implements Callable<Integer> {
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), Path.of(""));
         List<LocalRun.Prepared> prepared = new ArrayList<>();
         for (MLMCRun run : runs) {
+            if (state == null && run.getSpec().keepSamples()) {
+                err().println("mlmc: spec.keepSamples keeps nothing without --state DIR");
+            }
             prepared.add(LocalRun.prepare(run, folder));
         }
         LocalCompletions airflow = new LocalCompletions(

@@ -2,6 +2,7 @@ package dev.mlmc.cli.report;
 
 import dev.mlmc.api.validation.BadInputException;
 import java.io.BufferedWriter;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -31,7 +32,7 @@ public final class Destination {
         }
         try {
             if (name.equals(STANDARD_OUTPUT)) {
-                content.writeTo(standardOutput);
+                print(standardOutput, content);
             } else if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
                 fill(file, content);
             } else {
@@ -42,6 +43,25 @@ public final class Destination {
                     ? "no such folder"
                     : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw new BadInputException("--output " + name + ": " + cause, e);
+        }
+    }
+
+    /** Stops when the reader has gone, which a PrintWriter would not tell. The command's frame reports that. */
+    private static void print(PrintWriter standardOutput, Content content) throws IOException {
+        try {
+            content.writeTo(new FilterWriter(standardOutput) {
+                @Override
+                public void write(char[] text, int offset, int length) throws IOException {
+                    super.write(text, offset, length);
+                    if (standardOutput.checkError()) {
+                        throw new IOException("standard output is closed");
+                    }
+                }
+            });
+        } catch (IOException e) {
+            if (!standardOutput.checkError()) {
+                throw e;
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import dev.mlmc.controller.results.ResultMaps;
 import dev.mlmc.runtime.report.Archive;
 import dev.mlmc.runtime.report.RunResults;
 import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.KubernetesClientException;
 import java.io.IOException;
@@ -40,11 +41,22 @@ final class ClusterSource implements Source {
 
     static Source open(
             String reference, @Nullable Path kubeconfig, @Nullable String context, @Nullable String namespace) {
-        return new ClusterSource(
-                Clients.create(Kubeconfig.load(kubeconfig, context, namespace)
-                        .orElseThrow(() -> new BadInputException(
-                                reference + ": there is no such folder, and no kubeconfig names a cluster"))),
-                reference);
+        Config config = Kubeconfig.load(kubeconfig, context, namespace)
+                .orElseThrow(() -> new BadInputException(
+                        reference + ": there is no such folder, and no kubeconfig names a cluster"));
+        try {
+            return new ClusterSource(Clients.create(config), reference);
+        } catch (KubernetesClientException e) {
+            throw new BadInputException("the kubeconfig's credentials cannot be used: " + why(e), e);
+        }
+    }
+
+    private static @Nullable String why(KubernetesClientException e) {
+        Throwable root = e;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        return e.getStatus() != null ? e.getStatus().getMessage() : root.getMessage();
     }
 
     @Override
@@ -95,12 +107,7 @@ final class ClusterSource implements Source {
         try {
             return request.send();
         } catch (KubernetesClientException e) {
-            Throwable root = e;
-            while (root.getCause() != null) {
-                root = root.getCause();
-            }
-            String why = e.getStatus() != null ? e.getStatus().getMessage() : root.getMessage();
-            throw new SourceException(name + ": cannot be read from " + client.getMasterUrl() + ": " + why, e);
+            throw new SourceException(name + ": cannot be read from " + client.getMasterUrl() + ": " + why(e), e);
         } catch (IOException e) {
             throw new SourceException(name + ": " + e.getMessage(), e);
         } catch (InterruptedException e) {

@@ -3,15 +3,26 @@ package dev.mlmc.cli.report.source;
 import dev.mlmc.api.validation.BadInputException;
 import io.fabric8.kubernetes.api.model.NamedContext;
 import io.fabric8.kubernetes.client.Config;
+import io.fabric8.kubernetes.client.internal.CertUtils;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cluster as kubectl does. Where the client would fall back on another cluster, this refuses. */
 final class Kubeconfig {
     private static final int RETRIES = 3;
+
+    /** It would warn on every command that the API is an alpha. Held here, since a logger without a holder loses its level. */
+    private static final Logger UNSTABLE_VERSION =
+            Logger.getLogger("io.fabric8.kubernetes.client.dsl.internal.VersionUsageUtils");
 
     private Kubeconfig() {}
 
@@ -37,7 +48,25 @@ final class Kubeconfig {
         }
         config.setNamespace(
                 namespace != null ? namespace : Objects.requireNonNullElse(config.getNamespace(), "default"));
+        keyAlgorithm(config).ifPresent(config::setClientKeyAlgo);
+        UNSTABLE_VERSION.setLevel(Level.OFF);
         config.setRequestRetryBackoffLimit(RETRIES);
         return Optional.of(config);
+    }
+
+    /** The client takes any PKCS #8 key for RSA, so the certificate has to tell. */
+    private static Optional<String> keyAlgorithm(Config config) {
+        if (config.getClientCertData() == null && config.getClientCertFile() == null) {
+            return Optional.empty();
+        }
+        try (InputStream certificate =
+                CertUtils.getInputStreamFromDataOrFile(config.getClientCertData(), config.getClientCertFile())) {
+            return Optional.of(CertificateFactory.getInstance("X.509")
+                    .generateCertificate(certificate)
+                    .getPublicKey()
+                    .getAlgorithm());
+        } catch (IOException | CertificateException e) {
+            throw new BadInputException("the kubeconfig's client certificate cannot be read: " + e.getMessage(), e);
+        }
     }
 }
