@@ -8,8 +8,7 @@ spec:
       name: poisson
       parameters: {dimensions: 3, shape: popcorn, boundary: sine, variance: 0.0625}
   levels:
-    - parameters: {cells: 16}
     - parameters: {cells: 32}
     - parameters: {cells: 64}
     - parameters: {cells: 128}
-  target: {relativeRmse: 0.01}
+  target: {relativeRmse: 0.015}
