@@ -27,7 +27,8 @@ class AccuracyTest {
                     metadata: {name: accuracy}
                     spec: {seed: %d, model: {builtin: {name: gbm, parameters: {payoff: %s}}}, target: {rmse: %s}}
                     """.formatted(seed, payoff, TARGET);
-            RunStatus status = LocalRun.start(Manifests.parse(manifest, payoff).get(0), Path.of(""), null).await();
+            RunStatus status = LocalRun.start(Manifests.parse(manifest, payoff).get(0), Path.of(""), null)
+                    .await();
             assertThat(status.reason()).as(manifest).isEqualTo("TargetReached");
             double error = (status.estimates().get(0).mean() - EXACT[seed % EXACT.length]) / TARGET;
             assertThat(error).as(manifest).isBetween(-5.0, 5.0);

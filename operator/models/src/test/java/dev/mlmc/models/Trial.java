@@ -28,6 +28,7 @@ public final class Trial {
     private Sampling sampling = Sampling.RANDOM;
 
     /** One output of consecutive samples. Without a level below, the coarse values are 0. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Halves(double[] fine, double[] coarse) {
         public SummaryStatistics corrections() {
             return statistics(IntStream.range(0, fine.length)

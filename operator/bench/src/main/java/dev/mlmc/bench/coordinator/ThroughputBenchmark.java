@@ -1,6 +1,5 @@
 package dev.mlmc.bench.coordinator;
 
-import java.net.http.HttpTimeoutException;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.statistics.Moments;
 import dev.mlmc.core.statistics.Summary;
@@ -10,6 +9,7 @@ import dev.mlmc.runtime.protocol.SyncRequest;
 import dev.mlmc.runtime.worker.CoordinatorClient;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.http.HttpTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,9 +67,9 @@ public final class ThroughputBenchmark {
         client.sync(new SyncRequest("bench", worker, Set.of(), results, over, null))
                 .whenComplete((reply, failure) -> {
                     if (failure != null && failure.getCause() instanceof HttpTimeoutException && !over) {
-// A thousand connections at once can take longer than one may.
-answer(worker, leases, done);
-} else if (failure != null) {
+                        // A thousand connections at once can take longer than one may.
+                        answer(worker, leases, done);
+                    } else if (failure != null) {
                         done.completeExceptionally(failure);
                     } else if (reply.retired()) {
                         done.complete(null);

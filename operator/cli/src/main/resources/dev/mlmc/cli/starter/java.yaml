@@ -1,4 +1,4 @@
-# A Java model. Save this class as Decay.java, and make the jar with mlmc-sdk's jar on the class path:
+# A Java model. Save this class as Decay.java, and make the jar against mlmc-sdk, which is in lib/ of the mlmc archive:
 #
 #   public final class Decay implements dev.mlmc.sdk.Model {
 #       public dev.mlmc.sdk.Sampler start(dev.mlmc.sdk.Setup setup) {
