@@ -1,5 +1,6 @@
 package dev.mlmc.runtime.json;
 
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -30,6 +31,12 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    /** Does now the work that would otherwise slow the first message of each type. */
+    public static void prepare(List<Class<?>> read, List<Class<?>> written) {
+        read.forEach(MAPPER::readerFor);
+        written.forEach(MAPPER::writerFor);
+    }
 
     public static byte[] write(Object value) {
         try {

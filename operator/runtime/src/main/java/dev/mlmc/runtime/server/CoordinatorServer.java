@@ -1,5 +1,7 @@
 package dev.mlmc.runtime.server;
 
+import java.util.List;
+import dev.mlmc.runtime.protocol.SyncReply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mlmc.runtime.coordinator.Coordinator;
@@ -83,7 +85,9 @@ public final class CoordinatorServer implements AutoCloseable {
         CoordinatorServer started = new CoordinatorServer(coordinator, secret, tls);
         try {
             await(started.server.requestHandler(started::route).listen(port, host));
-            return started;
+// The first workers are still starting, so this time is free.
+new Thread(() -> Json.prepare(List.of(SyncRequest.class), List.of(RunInfo.class, SyncReply.class))).start();
+return started;
         } catch (CompletionException e) {
             started.close();
             throw new UncheckedIOException(

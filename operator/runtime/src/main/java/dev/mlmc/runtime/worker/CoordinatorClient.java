@@ -37,7 +37,9 @@ public final class CoordinatorClient {
         if (!secret.matches("[!-~]+")) {
             throw new IllegalArgumentException("the secret must be printable ASCII without spaces");
         }
-        this.address = address;
+        // Both this and the HTTP client are slow to start, and the coordinator may not be up yet.
+new Thread(() -> Json.prepare(List.of(RunInfo.class, SyncReply.class), List.of(SyncRequest.class))).start();
+this.address = address;
         this.authorization = "Bearer " + secret;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)

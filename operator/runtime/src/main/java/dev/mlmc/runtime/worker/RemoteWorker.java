@@ -157,7 +157,7 @@ public final class RemoteWorker {
     /** Asks until there is a reply. Returns null as soon as the question is outdated. */
     private <T> @Nullable T call(Supplier<CompletableFuture<T>> question, BooleanSupplier outdated)
             throws WorkerException, InterruptedException {
-        for (long pause = FIRST_RETRY_MILLIS; ; pause = Math.min(2 * pause, LAST_RETRY_MILLIS)) {
+        for (long pause = FIRST_RETRY_MILLIS; ; pause = Math.min(pause + pause / 8, LAST_RETRY_MILLIS)) {
             CompletableFuture<T> reply = question.get();
             if (!await(reply, outdated)) {
                 return null;
