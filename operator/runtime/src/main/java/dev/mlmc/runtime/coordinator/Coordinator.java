@@ -38,6 +38,7 @@ public final class Coordinator implements AutoCloseable {
     private static final double SAVE_SECONDS = 0.25;
 
     private static final double SWEEP_SECONDS = 1;
+    private static final double REST_PER_CHORE = 5;
 
     private final long origin = System.nanoTime();
     private final Store store;
@@ -218,7 +219,7 @@ public final class Coordinator implements AutoCloseable {
         }
         if (sessions != null && storeFailure == null && now >= nextSweep) {
             sessions.sweep(now);
-            nextSweep = now + SWEEP_SECONDS;
+            nextSweep = Math.max(nextSweep + SWEEP_SECONDS, now + SWEEP_SECONDS / 2);
         }
         for (String worker : study.takeTouched()) {
             if (sessions == null) {
@@ -232,11 +233,15 @@ public final class Coordinator implements AutoCloseable {
         if (closing && sessions == null) {
             study.interrupt(Instant.now());
         } else if (describing) {
+            double begun = now();
             study.describe(Instant.now());
-            nextStatus = now + Math.min(STATUS_SECONDS, Math.max(FIRST_STATUS_SECONDS, now / 4));
+            nextStatus = after(begun, Math.min(STATUS_SECONDS, Math.max(FIRST_STATUS_SECONDS, now / 4)));
         }
         boolean awaited = sessions != null && sessions.hasRepliesDue();
-        if (study.isUnsaved() && (news || awaited || now >= nextSave) && !save(now)) {
+        if (study.isUnsaved() && (news || awaited || now >= nextSave)) {
+            save(now());
+        }
+        if (storeFailure != null) {
             return;
         }
         if (sessions != null && awaited) {
@@ -247,12 +252,16 @@ public final class Coordinator implements AutoCloseable {
         }
     }
 
-    private boolean save(double now) {
+    /** When a chore that has just ended is next due. One that is slow, as with large outputs, is done less often. */
+    private double after(double begun, double pause) {
+        return begun + Math.max(pause, REST_PER_CHORE * (now() - begun));
+    }
+
+    private void save(double now) {
         try {
             study.save();
             storeFailure = null;
-            nextSave = now + SAVE_SECONDS;
-            return true;
+            nextSave = after(now, SAVE_SECONDS);
         } catch (StoreException e) {
             if (sessions == null || !e.mayPass()) {
                 throw e;
@@ -261,7 +270,6 @@ public final class Coordinator implements AutoCloseable {
             nextSave = now + SWEEP_SECONDS;
             sessions.dropReplies();
             publish(view.heldUpBy(e));
-            return false;
         }
     }
 

@@ -90,8 +90,7 @@ final class Sessions {
 
     private void count(double now, Exchange exchange, Result result) {
         String worker = exchange.request().worker().id();
-        // The id alone would not do: a coordinator that lost its volume gives the same ids to other ranges.
-        if (!study.leases(worker).contains(result.batch())) {
+        if (study.leases(worker).stream().noneMatch(batch -> Protocol.isSame(batch, result.batch()))) {
             refuse(exchange, result.batch().id(), "the batch is not leased to this worker");
             return;
         }

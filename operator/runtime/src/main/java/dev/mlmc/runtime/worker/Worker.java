@@ -2,6 +2,7 @@ package dev.mlmc.runtime.worker;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.runtime.mapping.Messages;
+import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.Result;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -65,7 +66,7 @@ public final class Worker implements AutoCloseable {
         leased = new HashMap<>();
         for (Batch batch : batches) {
             Job job = former.get(batch.id());
-            if (job != null && isSameRange(job.batch(), batch)) {
+            if (job != null && Protocol.isSame(job.batch(), batch)) {
                 former.remove(batch.id());
             } else {
                 job = new Job(batch, simulator.outputs(), simulator.keepSamples());
@@ -77,10 +78,6 @@ public final class Worker implements AutoCloseable {
             abandon(job);
         }
         startReady(false);
-    }
-
-    private static boolean isSameRange(Batch a, Batch b) {
-        return a.level() == b.level() && a.first() == b.first() && a.count() == b.count() && a.coupled() == b.coupled();
     }
 
     private void abandon(Job job) {
