@@ -71,6 +71,11 @@ final class ChosenOutputs implements Sampler {
     }
 
     @Override
+    public boolean isVectorised() {
+        return sampler.isVectorised();
+    }
+
+    @Override
     public void close() {
         sampler.close();
     }

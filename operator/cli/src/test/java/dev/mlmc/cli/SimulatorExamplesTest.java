@@ -69,6 +69,27 @@ class SimulatorExamplesTest {
     }
 
     @Test
+    void aVectorisedFunctionWithAFixedCostGetsLargeArrays() throws Exception {
+        Tools.require("python3 -c 'import numpy'");
+        Path manifest = Files.writeString(folder.resolve("slow.yaml"), """
+                apiVersion: mlmc.dev/v1alpha1
+                kind: MLMCRun
+                metadata: {name: slow}
+                spec:
+                  model:
+                    files: {slow.py: "import time\\ndef size(s): time.sleep(0.26); return [s.size] * s.size"}
+                    python: {function: "slow:size", vectorised: true}
+                  pools: [{name: cpu, slots: 1}]
+                  target: {samples: [2000]}
+                  budget: {time: 2m}
+                """);
+        assertThat(mlmc(0, "run", manifest, "--quiet")
+                        .at("/status/estimates/0/mean")
+                        .asDouble())
+                .isGreaterThan(100);
+    }
+
+    @Test
     void dakotasProblem18HasItsVariances() throws Exception {
         Tools.require("command -v awk");
         JsonNode status = assertRight(EXAMPLES.resolve("dakota.yaml"));

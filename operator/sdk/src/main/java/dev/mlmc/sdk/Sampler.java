@@ -16,6 +16,11 @@ public interface Sampler extends AutoCloseable {
         return 1024;
     }
 
+    /** Whether a block has a large fixed cost, as with array operations, so that slow blocks should still grow. */
+    default boolean isVectorised() {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

@@ -19,12 +19,14 @@ final class CallingSampler implements Sampler {
     private final Description shape;
     private final boolean coupled;
     private final int maxAttempts;
+    private final boolean vectorised;
 
     CallingSampler(Simulator simulator, InputTable inputs, RunSpec spec) {
         this.simulator = simulator;
         this.inputs = inputs;
         this.shape = CallingModel.declared(spec, List.of());
         this.coupled = spec.requireModel().coupled();
+        this.vectorised = spec.requireModel().callsInBulk();
         this.maxAttempts = spec.failurePolicy().maxAttempts();
     }
 
@@ -85,6 +87,11 @@ final class CallingSampler implements Sampler {
             return 1;
         }
         return Math.max(1, Math.min(MAX_BLOCK, MAX_BLOCK_INPUTS / Math.max(1, inputs.width())));
+    }
+
+    @Override
+    public boolean isVectorised() {
+        return vectorised;
     }
 
     @Override

@@ -42,7 +42,16 @@ class WorkerCommandTest {
 
     private Process start(int port) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder worker = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Mlmc.class.getName(), "worker", "--coordinator=http://127.0.0.1:" + port, "--pool=cpu", "--slots=1")
+        ProcessBuilder worker = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Mlmc.class.getName(),
+                        "worker",
+                        "--coordinator=http://127.0.0.1:" + port,
+                        "--pool=cpu",
+                        "--slots=1")
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile());
         worker.environment().put("MLMC_SECRET", SECRET);
@@ -51,7 +60,8 @@ class WorkerCommandTest {
 
     @Test
     void onSigtermAWorkerHandsInWhatItFinishedAndSucceeds() throws Exception {
-        MLMCRun run = Manifests.parse(MANIFEST.replace("FOLDER", folder.toString()), "run.yaml").get(0);
+        MLMCRun run = Manifests.parse(MANIFEST.replace("FOLDER", folder.toString()), "run.yaml")
+                .get(0);
         run.getMetadata().setUid("first");
         try (Coordinator coordinator = Coordinator.open(run, folder);
                 CoordinatorServer server = CoordinatorServer.start(coordinator, "127.0.0.1", 0, SECRET)) {
@@ -64,11 +74,14 @@ class WorkerCommandTest {
                 worker.destroy();
             }
 
-            assertThat(worker.waitFor()).as(Files.readString(folder.resolve("log"))).isZero();
+            assertThat(worker.waitFor())
+                    .as(Files.readString(folder.resolve("log")))
+                    .isZero();
         }
         var saved = StateFolder.read(folder, "held").checkpoint();
         assertThat(saved.ranges()).map(range -> range.summary().count()).containsExactly(12L);
         assertThat(saved.books().workers()).isEmpty();
-        assertThat(Files.readString(folder.resolve("log")) + Files.readString(folder.resolve("calls"))).doesNotContain(SECRET);
+        assertThat(Files.readString(folder.resolve("log")) + Files.readString(folder.resolve("calls")))
+                .doesNotContain(SECRET);
     }
 }

@@ -27,6 +27,8 @@ final class Workloads {
     private static final double BATCH_LOSS = 0.03;
     /** The longest batch of a fixed worker, whose messages are cheap. */
     private static final double LOCAL_BATCH_SECONDS = 0.25;
+    /** Enough samples to hide the fixed cost of a vectorised call. */
+    private static final double VECTOR_SAMPLES = 4096;
     /** A batch this short is safe however rough the timing behind it. */
     private static final double SAFE_SECONDS = 0.005;
     /** By this factor batches outgrow the samples timed, and a fine level outruns the coarser ones. */
@@ -170,6 +172,10 @@ final class Workloads {
         double limit = Math.min(
                 BATCH_LOSS / lossRate,
                 (isLocal ? LOCAL_BATCH_SECONDS : Math.max(REMOTE_BATCH_SECONDS, remote)) / seconds);
+        if (spec.scheduling().vectorised()) {
+            // Short batches would be all fixed cost, which would in turn keep them short.
+            limit = Math.max(limit, Math.min(VECTOR_SAMPLES, LONGEST_BATCH_SECONDS / seconds));
+        }
         if (!spec.trustPriors()) {
             limit = timed == 0
                     ? 1

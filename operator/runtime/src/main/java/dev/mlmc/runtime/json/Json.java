@@ -1,6 +1,5 @@
 package dev.mlmc.runtime.json;
 
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,6 +15,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.mlmc.core.statistics.Summary;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes and reads trees of records. Numbers stay exact, and a reader ignores fields that it does not know. */
 public final class Json {

@@ -53,7 +53,8 @@ public final class StudySpecs {
                 budget(spec),
                 new Scheduling(
                         Scheduling.Dispatch.valueOf(spec.scheduling().dispatch().name()),
-                        Scheduling.Width.valueOf(spec.scheduling().width().name())),
+                        Scheduling.Width.valueOf(spec.scheduling().width().name()),
+                        spec.model() != null && spec.model().callsInBulk()),
                 new FailurePolicy(
                         spec.failurePolicy().maxFailedFraction(),
                         spec.failurePolicy().maxAttempts()),

@@ -1,7 +1,5 @@
 package dev.mlmc.runtime.server;
 
-import java.util.List;
-import dev.mlmc.runtime.protocol.SyncReply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mlmc.runtime.coordinator.Coordinator;
@@ -9,6 +7,7 @@ import dev.mlmc.runtime.json.Json;
 import dev.mlmc.runtime.mapping.Messages;
 import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.RunInfo;
+import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
 import dev.mlmc.runtime.store.Identity;
 import dev.mlmc.runtime.store.StoreException;
@@ -28,6 +27,7 @@ import io.vertx.core.net.KeyCertOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -85,9 +85,9 @@ public final class CoordinatorServer implements AutoCloseable {
         CoordinatorServer started = new CoordinatorServer(coordinator, secret, tls);
         try {
             await(started.server.requestHandler(started::route).listen(port, host));
-// The first workers are still starting, so this time is free.
-new Thread(() -> Json.prepare(List.of(SyncRequest.class), List.of(RunInfo.class, SyncReply.class))).start();
-return started;
+            // The first workers are still starting, so this time is free.
+            new Thread(() -> Json.prepare(List.of(SyncRequest.class), List.of(RunInfo.class, SyncReply.class))).start();
+            return started;
         } catch (CompletionException e) {
             started.close();
             throw new UncheckedIOException(

@@ -38,8 +38,8 @@ public final class CoordinatorClient {
             throw new IllegalArgumentException("the secret must be printable ASCII without spaces");
         }
         // Both this and the HTTP client are slow to start, and the coordinator may not be up yet.
-new Thread(() -> Json.prepare(List.of(RunInfo.class, SyncReply.class), List.of(SyncRequest.class))).start();
-this.address = address;
+        new Thread(() -> Json.prepare(List.of(RunInfo.class, SyncReply.class), List.of(SyncRequest.class))).start();
+        this.address = address;
         this.authorization = "Bearer " + secret;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)

@@ -11,6 +11,9 @@ final class Seat implements AutoCloseable {
     private static final double BLOCK_SECONDS = 0.05;
 
     private static final int GROWTH = 8;
+    /** A vectorised block may take this many times the quickest, which stands for its fixed cost. */
+    private static final int FIXED_COSTS = 50;
+
     private static final int BLOCK_VALUES = 1 << 20;
 
     private final Simulator simulator;
@@ -19,6 +22,7 @@ final class Seat implements AutoCloseable {
     private final Sampler sampler;
     private final Block block;
     private final int[] blockSizes;
+    private final double[] quickest;
 
     Seat(Simulator simulator, Batch batch) throws Exception {
         this.simulator = simulator;
@@ -27,6 +31,8 @@ final class Seat implements AutoCloseable {
         block = Blocks.of(simulator.seed(), simulator.outputs());
         blockSizes = new int[simulator.shape().levels()];
         Arrays.fill(blockSizes, 1);
+        quickest = new double[blockSizes.length];
+        Arrays.fill(quickest, Double.POSITIVE_INFINITY);
         sampler = simulator.starter().start(offset, width);
     }
 
@@ -49,7 +55,9 @@ final class Seat implements AutoCloseable {
 
     /** Sizes the level's next block by the time that the last one took. */
     void took(double seconds) {
-        double fitting = block.size() * BLOCK_SECONDS / Math.max(seconds, 1e-9);
+        quickest[block.level()] = Math.min(quickest[block.level()], seconds);
+        double wanted = Math.max(BLOCK_SECONDS, sampler.isVectorised() ? FIXED_COSTS * quickest[block.level()] : 0);
+        double fitting = block.size() * wanted / Math.max(seconds, 1e-9);
         double grown = (double) GROWTH * Math.max(block.size(), blockSizes[block.level()] / GROWTH);
         blockSizes[block.level()] = (int) Math.max(
                 1,

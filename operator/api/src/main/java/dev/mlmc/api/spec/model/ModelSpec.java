@@ -89,6 +89,11 @@ public record ModelSpec(
         }
     }
 
+    /** Whether one call computes many samples, at a cost that is partly fixed. */
+    public boolean callsInBulk() {
+        return python != null && python.vectorised();
+    }
+
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeout).map(Durations::parse);
     }
