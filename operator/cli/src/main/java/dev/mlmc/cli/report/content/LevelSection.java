@@ -65,7 +65,7 @@ final class LevelSection {
                 Chart.shown(
                         chart(
                                 "Size of the mean",
-                                rate("falls", "α", rates.alpha()),
+                                rate("falls", "α", rates.alpha(), rates.alphaError()),
                                 Scale.LOG,
                                 List.of(
                                         line(
@@ -77,7 +77,7 @@ final class LevelSection {
                                         line(CORRECTION, Series.colour(0), corrections, level -> abs(level.mean())))),
                         chart(
                                 "Variance",
-                                rate("falls", "β", rates.beta()),
+                                rate("falls", "β", rates.beta(), rates.betaError()),
                                 Scale.LOG,
                                 List.of(
                                         line(
@@ -89,7 +89,7 @@ final class LevelSection {
                                         line(CORRECTION, Series.colour(0), corrections, LevelStatus::variance))),
                         chart(
                                 "Slot seconds per sample",
-                                rate("grows", "γ", rates.gamma()),
+                                rate("grows", "γ", rates.gamma(), rates.gammaError()),
                                 Scale.LOG,
                                 byPool(PoolStatus::slotSecondsPerSample)),
                         chart(
@@ -111,11 +111,11 @@ final class LevelSection {
                 List.of(table()));
     }
 
-    private static String rate(String subject, String symbol, @Nullable Double rate) {
+    private static String rate(String subject, String symbol, @Nullable Double rate, @Nullable Double error) {
         return rate == null
                 ? "Too few levels to fit a rate."
-                : symbol + " = " + Figures.number(rate, 2) + ": " + subject + " " + Figures.number(Math.pow(2, rate), 2)
-                        + "-fold a level.";
+                : symbol + " = " + Figures.number(rate, 2) + (error == null ? "" : " ± " + Figures.number(error, 1))
+                        + ": " + subject + " " + Figures.number(Math.pow(2, rate), 2) + "-fold a level.";
     }
 
     private static @Nullable Double abs(@Nullable Double value) {
