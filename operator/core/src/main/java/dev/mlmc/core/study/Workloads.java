@@ -27,7 +27,7 @@ final class Workloads {
     private static final double BATCH_LOSS = 0.03;
     /** The longest batch of a fixed worker, whose messages are cheap. */
     private static final double LOCAL_BATCH_SECONDS = 0.25;
-    /** Enough samples to hide the fixed cost of a vectorised call. */
+    /** The samples in a full vectorised call. A remainder would pay the fixed cost once more. */
     private static final double VECTOR_SAMPLES = 4096;
     /** A batch this short is safe however rough the timing behind it. */
     private static final double SAFE_SECONDS = 0.005;
@@ -175,6 +175,7 @@ final class Workloads {
         if (spec.scheduling().vectorised()) {
             // Short batches would be all fixed cost, which would in turn keep them short.
             limit = Math.max(limit, Math.min(VECTOR_SAMPLES, LONGEST_BATCH_SECONDS / seconds));
+            limit -= limit > VECTOR_SAMPLES && Double.isFinite(limit) ? limit % VECTOR_SAMPLES : 0;
         }
         if (!spec.trustPriors()) {
             limit = timed == 0
