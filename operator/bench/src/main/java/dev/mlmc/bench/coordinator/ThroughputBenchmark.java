@@ -15,11 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The most results that a coordinator takes in and commits, from workers of one slot that answer at once. */
 public final class ThroughputBenchmark {
+    private static final int JOINING = 50;
+
     private final CoordinatorClient client;
+    private final Set<String> joined = ConcurrentHashMap.newKeySet();
     private final LongAdder counted = new LongAdder();
     private volatile boolean over;
 
@@ -45,6 +49,10 @@ public final class ThroughputBenchmark {
             CompletableFuture<Void> done = new CompletableFuture<>();
             working.add(done);
             answer(new Member("worker-" + i, "cpu", 1, null, true), List.of(), done);
+            // The workers share one HTTP client, which would time out making a thousand connections at once.
+            while (i + 1 - joined.size() >= JOINING && !done.isCompletedExceptionally()) {
+                Thread.sleep(1);
+            }
         }
         Thread.sleep((long) (1e3 * seconds));
         counted.reset();
@@ -66,14 +74,15 @@ public final class ThroughputBenchmark {
         }
         client.sync(new SyncRequest("bench", worker, Set.of(), results, over, null))
                 .whenComplete((reply, failure) -> {
-                    if (failure != null && failure.getCause() instanceof HttpTimeoutException && !over) {
-                        // A thousand connections at once can take longer than one may.
+                    if (failure != null && failure.getCause() instanceof HttpTimeoutException) {
+                        // As a real worker would.
                         answer(worker, leases, done);
                     } else if (failure != null) {
                         done.completeExceptionally(failure);
                     } else if (reply.retired()) {
                         done.complete(null);
                     } else {
+                        joined.add(worker.id());
                         counted.add(results.size() - reply.refused().size());
                         answer(worker, reply.leases(), done);
                     }
