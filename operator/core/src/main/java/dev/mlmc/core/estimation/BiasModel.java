@@ -21,6 +21,9 @@ public final class BiasModel {
     /** A correction this many standard errors from zero says something about the rate. */
     private static final double SIGNIFICANT = 2.5;
 
+    /** A fast early rate often hides a slower term, so the sum over unseen levels uses a rate nearer to 1. */
+    private static final double MOST_SLOWING = 0.4;
+
     private final double[] size;
     private final double[] uncertainty;
     private final @Nullable RateFit alpha;
@@ -78,7 +81,8 @@ public final class BiasModel {
     /** The root mean square of the bias, so with the doubt about it included. */
     public double bias(int finest) {
         int from = anchor(finest);
-        return tail(Math.hypot(size[from], uncertainty[from]), rate, finest - from);
+        double slowed = rate - Math.max(0, Math.min(MOST_SLOWING, (rate - ASSUMED_ALPHA) / 2));
+        return tail(Math.hypot(size[from], uncertainty[from]), slowed, finest - from);
     }
 
     /** A value that the bias almost surely exceeds. */

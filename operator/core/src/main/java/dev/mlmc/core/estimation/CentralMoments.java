@@ -12,8 +12,8 @@ import java.util.Optional;
  * are unbiased at any sample size (Krumscheid, Nobile and Pisaroni, 2020). Errors follow by the delta method.
  */
 final class CentralMoments {
-    /** That of a squared normal number; the eighth moments that would give the true one are not kept. */
-    private static final double ASSUMED_KURTOSIS = 15;
+    /** Of a sample's effect on a moment of order 2, 3 and 4, if it is normal. The true ones would need order 16. */
+    private static final double[] EFFECT_KURTOSIS = {15, 93, 639};
 
     private final List<Summary> levels;
     private final int component;
@@ -82,11 +82,13 @@ final class CentralMoments {
     private Optional<List<Summary>> linearised(double value, double... gradient) {
         Terms terms = new Terms(levels);
         double sum = value;
+        double kurtosis = EFFECT_KURTOSIS[gradient[3] != 0 ? 2 : gradient[2] != 0 ? 1 : 0];
         for (int level = 0; level <= finest; level++) {
             Powers powers = powers(level).about(moments[0]);
-            // An h-statistic of a few samples varies more than its first-order part does.
-            double variance = powers.variance(gradient) * (1 + 3.0 / (double) powers.count());
-            terms.add(powers.mean(gradient), variance, ASSUMED_KURTOSIS);
+            // Such skewed effects mostly show too little variance, so it is taken one standard error higher.
+            double variance =
+                    powers.variance(gradient) * (1 + Math.min(2, Math.sqrt(kurtosis / (double) powers.count())));
+            terms.add(powers.mean(gradient), variance, kurtosis);
             sum += variance;
         }
         return Double.isFinite(sum) ? Optional.of(terms.totalling(value)) : Optional.empty();

@@ -19,6 +19,10 @@ final class Steering {
     private static final double LEAST_VARIANCE_SHARE = 1.0 / 16;
     /** A sampled level is given up only if the run is then shorter, or the error less, by this factor. */
     private static final double WORTH_GIVING_UP = 1.25;
+    /** A level is opened if the run would be this much longer without it. */
+    private static final double WORTH_A_LEVEL = 1.005;
+    /** A plan that hopes for a smaller bias is tried if it takes at most this share of the time. */
+    private static final double WORTH_A_DOUBT = 0.5;
     /** Messages and starts take a little of the time that the plan counts on. */
     private static final double USABLE_BUDGET = 0.97;
     /** With less than this share of the budget left, no new round starts. */
@@ -27,6 +31,12 @@ final class Steering {
     private static final double CENTURY = 100 * 365.25 * 86_400;
     /** Rates and costs from a shorter run are too rough to give up on. */
     private static final double SECONDS_BEFORE_GIVING_UP = 1;
+
+    private static final int SAMPLES_BEFORE_GIVING_UP = 256;
+    /** Until a run is this old, a warm-up may inflate its predicted time by up to the next factor. */
+    private static final double SECONDS_TO_SETTLE = 30;
+
+    private static final double ROUGHNESS = 1e4;
 
     private static final double PATIENT_SECONDS = 60;
     private static final double PATIENT_FACTOR = 20;
@@ -84,68 +94,102 @@ final class Steering {
 
     private Course accuracy() {
         int last = question.last();
-        double bias = evidence.worst(output -> evidence.bias(output, last));
-        double sure = state.spec.target() instanceof Target.StandardError
-                ? 0
-                : evidence.worst(output -> output.biasLowerBound(last));
-        double aim = state.spec.trustPriors() ? 1 : AIM;
-        if (sure >= 1 || (bias > aim * Math.sqrt(1 - LEAST_VARIANCE_SHARE) && isSampledOut(last))) {
-            return tooCoarse(bias);
+        if (isTooCoarse(last)) {
+            return tooCoarse(bias(last));
         }
-        capFinestBias(sure);
-        Goal goal = new Goal.Tolerance(aim);
-        Plan plan = preferringSampledLevels(
-                goal, evidence.required(), candidate -> state.seconds + candidate.wallSeconds());
+        capBias(question, last);
+        Plan plan = sparingTheNextLevel(preferringSampledLevels(tolerance(), evidence.required(), this::arrival));
         if (state.spec.outputs().quasiRandom() && !state.spec.trustPriors() && plan.meetsGoal()) {
-            Map<Integer, Long> counts = Doubling.counts(state, evidence, plan);
-            Question doubled = question.copy();
-            doubled.revise((level, data) -> withLeast(
-                    data,
-                    Math.max(
-                            data.least(),
-                            counts.getOrDefault(level, 0L)
-                                    - evidence.levels.get(level).failed())));
-            return Course.towardsTarget(doubled.ask(new Goal.Counts(), plan.finest()));
+            return Course.towardsTarget(doubled(plan));
         }
-        if (plan.meetsGoal() && (plan.wallSeconds() < CENTURY || budget.isLimited())) {
+        double longest = state.seconds < SECONDS_TO_SETTLE && !state.spec.trustPriors() ? CENTURY * ROUGHNESS : CENTURY;
+        if (plan.meetsGoal() && (plan.wallSeconds() < longest || budget.isLimited())) {
             return Course.towardsTarget(plan);
         }
         return budget.isLimited() ? new Course(plan, Endings.outOfReach(plan), null) : giveUp(Endings.outOfReach(plan));
     }
 
-    /** Whether the sampling error on all the levels is as small as it is ever asked to be. */
-    private boolean isSampledOut(int last) {
+    private Goal.Tolerance tolerance() {
+        return new Goal.Tolerance(state.spec.trustPriors() ? 1 : AIM);
+    }
+
+    private double arrival(Plan plan) {
+        return state.seconds + plan.wallSeconds();
+    }
+
+    private double bias(int finest) {
+        return evidence.worst(output -> evidence.bias(output, finest));
+    }
+
+    private double sureBias(int finest) {
+        return state.spec.target() instanceof Target.StandardError
+                ? 0
+                : evidence.worst(output -> output.biasLowerBound(finest));
+    }
+
+    /** The bias surely misses the target, or still does when the sampling error is as small as it is ever asked to be. */
+    private boolean isTooCoarse(int finest) {
         LevelRange range = evidence.range();
-        return range != null
+        boolean isSampledOut = range != null
                 && !state.spec.trustPriors()
-                && range.finest() == last
-                && evidence.isPiloted(last)
+                && range.finest() >= finest
+                && evidence.isPiloted(finest)
                 && evidence.worst(output -> output.standardError(range)) <= Math.sqrt(LEAST_VARIANCE_SHARE);
+        return sureBias(finest) >= 1 || (isSampledOut && bias(finest) > AIM * Math.sqrt(1 - LEAST_VARIANCE_SHARE));
     }
 
     /**
-     * Much of a large bias on the finest level may be noise that more samples remove. So plan for no more of it than is
-     * sure, or than leaves two thirds of the present variance.
+     * Much of a large bias may be noise that more samples remove. So plan for no more of it than is sure, or than leaves two
+     * thirds of the present variance. Returns whether that is less than its estimate.
      */
-    private void capFinestBias(double sure) {
+    private boolean capBias(Question asked, int finest) {
         LevelRange range = evidence.range();
         if (range == null || state.spec.trustPriors()) {
-            return;
+            return false;
         }
-        double error = range.finest() < question.last() ? 1 : evidence.worst(output -> output.standardError(range));
-        double share = Math.min(Math.min(0.5, error * error / 1.5), AIM * AIM - sure * sure);
+        double error = range.finest() < finest ? 1 : evidence.worst(output -> output.standardError(range));
+        double share = Math.min(Math.min(0.5, error * error / 1.5), AIM * AIM - Math.pow(sureBias(finest), 2));
         double cap = Math.sqrt(AIM * AIM - Math.max(0.98 * LEAST_VARIANCE_SHARE, share));
-        question.revise((level, data) -> level < question.last() || data.bias() <= cap
-                ? data
-                : new Problem.Level(
-                        data.variance(), data.outputVariance(), cap, data.done(), data.least(), data.costs()));
+        asked.revise((level, data) -> level == finest ? withBias(data, Math.min(cap, data.bias())) : data);
+        return bias(finest) > cap;
+    }
+
+    /** Opens no new level for a trifling gain, nor a costly one while the need for it may be noise. */
+    private Plan sparingTheNextLevel(Plan plan) {
+        int sampled = evidence.sampled;
+        if (plan.finest() <= sampled
+                || sampled < evidence.required()
+                || state.spec.trustPriors()
+                || isTooCoarse(sampled)) {
+            return plan;
+        }
+        Question shorter = question.copy();
+        shorter.revise((level, data) -> level > sampled ? withBias(data, Double.POSITIVE_INFINITY) : data);
+        double allowed = capBias(shorter, sampled) ? WORTH_A_DOUBT : WORTH_A_LEVEL;
+        Plan spared = shorter.ask(tolerance(), sampled);
+        return spared.meetsGoal() && spared.finest() == sampled && arrival(spared) <= allowed * arrival(plan)
+                ? spared
+                : plan;
+    }
+
+    private Plan doubled(Plan plan) {
+        Map<Integer, Long> counts = Doubling.counts(state, evidence, plan);
+        Question doubled = question.copy();
+        doubled.revise((level, data) -> withLeast(
+                data,
+                Math.max(
+                        data.least(),
+                        counts.getOrDefault(level, 0L)
+                                - evidence.levels.get(level).failed())));
+        return doubled.ask(new Goal.Counts(), plan.finest());
     }
 
     /** The target cannot be met. If it is quick, first bring the sampling error below the bias that must stay. */
     private Course tooCoarse(double bias) {
         Outcome ending = Endings.tooCoarse(evidence, question.last());
         Plan plan = question.ask(new Goal.Tolerance(Math.hypot(bias, bias / 2)), question.last());
-        boolean isQuick = plan.wallSeconds() <= Math.max(PATIENT_SECONDS, PATIENT_FACTOR * state.seconds);
+        boolean isQuick = question.last() == evidence.runnable
+                && plan.wallSeconds() <= Math.max(PATIENT_SECONDS, PATIENT_FACTOR * state.seconds);
         return plan.meetsGoal() && (isQuick || state.spec.trustPriors())
                 ? new Course(plan, ending, new Warning("FinestLevelTooCoarse", ending.message()))
                 : giveUp(ending);
@@ -153,8 +197,10 @@ final class Steering {
 
     /** Ends after the pilot, which goes on growing for the first moments. */
     private Course giveUp(Outcome ending) {
-        if (state.seconds < SECONDS_BEFORE_GIVING_UP && !state.spec.trustPriors()) {
-            question.revise((level, data) -> withLeast(data, Math.max(data.least(), 2 * evidence.count(level))));
+        boolean isThin = state.seconds < SECONDS_TO_SETTLE && evidence.count(evidence.base) < SAMPLES_BEFORE_GIVING_UP;
+        if ((state.seconds < SECONDS_BEFORE_GIVING_UP || isThin) && !state.spec.trustPriors()) {
+            long growth = 2 * evidence.count(evidence.base) / evidence.pilot(evidence.base);
+            question.revise((level, data) -> withLeast(data, Math.max(data.least(), growth * evidence.pilot(level))));
         }
         return new Course(question.ask(new Goal.Counts(), evidence.required()), ending, null);
     }
@@ -208,5 +254,10 @@ final class Steering {
     private static Problem.Level withLeast(Problem.Level level, long least) {
         return new Problem.Level(
                 level.variance(), level.outputVariance(), level.bias(), level.done(), least, level.costs());
+    }
+
+    private static Problem.Level withBias(Problem.Level level, double bias) {
+        return new Problem.Level(
+                level.variance(), level.outputVariance(), bias, level.done(), level.least(), level.costs());
     }
 }

@@ -219,6 +219,16 @@ class HonestyTest {
                 .containsExactly("SlowConvergence");
     }
 
+    @Test
+    void aSlowTermBehindAFastOneIsNotUnderstated() {
+        Toy slowing =
+                new Toy((level, random) -> random.nextGaussian() + Math.pow(4, -level) + 0.06 * Math.pow(2, -level));
+        Snapshot end = new World(Specs.samples(99L, 99L, 99L, 99L, 99L), slowing, 1)
+                .local()
+                .run();
+        assertThat(estimate(end).bias()).isCloseTo(1.0 / 256 + 0.06 / 16, withinPercentage(20));
+    }
+
     static Estimate estimate(Snapshot snapshot) {
         return snapshot.estimates().get(0);
     }
