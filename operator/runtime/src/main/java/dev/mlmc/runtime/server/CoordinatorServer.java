@@ -14,6 +14,7 @@ import dev.mlmc.runtime.store.StoreException;
 import dev.mlmc.runtime.tls.Tls;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
@@ -84,7 +85,13 @@ public final class CoordinatorServer implements AutoCloseable {
         }
         CoordinatorServer started = new CoordinatorServer(coordinator, secret, tls);
         try {
-            await(started.server.requestHandler(started::route).listen(port, host));
+            // Off the event loop, Vert.x may accept a connection before it is ready for one.
+            Promise<HttpServer> listening = Promise.promise();
+            started.vertx.runOnContext(unused -> Future.succeededFuture()
+                    .compose(ready ->
+                            started.server.requestHandler(started::route).listen(port, host))
+                    .onComplete(listening));
+            await(listening.future());
             // The first workers are still starting, so this time is free.
             new Thread(() -> Json.prepare(List.of(SyncRequest.class), List.of(RunInfo.class, SyncReply.class))).start();
             return started;
