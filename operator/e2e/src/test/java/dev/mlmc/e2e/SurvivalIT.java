@@ -1,5 +1,6 @@
 package dev.mlmc.e2e;
 
+import dev.mlmc.e2e.harness.Shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,7 +8,6 @@ import dev.mlmc.e2e.harness.Cluster;
 import dev.mlmc.e2e.harness.Manifest;
 import dev.mlmc.e2e.harness.Run;
 import dev.mlmc.e2e.harness.Sandbox;
-import io.kubernetes.client.openapi.models.V1Eviction;
 import io.kubernetes.client.openapi.models.V1ObjectMeta;
 import io.kubernetes.client.openapi.models.V1Pod;
 import java.util.ArrayList;
@@ -47,10 +47,13 @@ class SurvivalIT {
         run.awaitProgress();
 
         String pod = run.runningPod("worker");
-        Cluster.CORE
-                .createNamespacedPodEviction(
-                        pod, sandbox.name(), new V1Eviction().metadata(new V1ObjectMeta().name(pod)))
-                .execute();
+        // The Java client cannot read the API server's reply to an eviction.
+        String path = "/api/v1/namespaces/" + sandbox.name() + "/pods/" + pod + "/eviction";
+        String eviction = """
+                {"apiVersion": "policy/v1", "kind": "Eviction", "metadata": {"name": "%s"}}
+                """.formatted(pod);
+        Shell.feed(eviction, List.of("kubectl", "create", "--raw", path, "-f", "-"))
+                .ok();
 
         JsonNode status = run.awaitSuccess();
         Run.assertSameAsLocal(status, manifest);
@@ -120,7 +123,7 @@ class SurvivalIT {
                 .status(null)
                 .getSpec()
                 .hostname(null)
-                .subdomain(null);
+                .subdomain(null).overhead(null);
 
         Cluster.CORE.createNamespacedPod(sandbox.name(), twin).execute();
 
