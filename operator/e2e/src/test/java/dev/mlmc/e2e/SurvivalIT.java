@@ -1,6 +1,5 @@
 package dev.mlmc.e2e;
 
-import dev.mlmc.e2e.harness.Shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import dev.mlmc.e2e.harness.Cluster;
 import dev.mlmc.e2e.harness.Manifest;
 import dev.mlmc.e2e.harness.Run;
 import dev.mlmc.e2e.harness.Sandbox;
+import dev.mlmc.e2e.harness.Shell;
 import io.kubernetes.client.openapi.models.V1ObjectMeta;
 import io.kubernetes.client.openapi.models.V1Pod;
 import java.util.ArrayList;
@@ -123,7 +123,8 @@ class SurvivalIT {
                 .status(null)
                 .getSpec()
                 .hostname(null)
-                .subdomain(null).overhead(null);
+                .subdomain(null)
+                .overhead(null);
 
         Cluster.CORE.createNamespacedPod(sandbox.name(), twin).execute();
 
