@@ -48,17 +48,11 @@ public final class BiasModel {
             measured = level;
         }
         alpha = RateFit.of(points);
-        rate = Math.max(LEAST_ALPHA, alpha == null ? ASSUMED_ALPHA : towardsAssumed(alpha));
+        rate = Math.max(LEAST_ALPHA, alpha == null ? ASSUMED_ALPHA : alpha.towards(ASSUMED_ALPHA, ASSUMED_ALPHA_ERROR));
         fastestRate = alpha == null ? rate + 2 * ASSUMED_ALPHA_ERROR : Math.max(rate, alpha.rate() + 2 * alpha.error());
         for (int level = 1; level <= measured; level++) {
             filter(level, Math.abs(levels.get(level).difference().mean(component)), errors[level]);
         }
-    }
-
-    /** A noisy fit leans on first order. */
-    private static double towardsAssumed(RateFit fit) {
-        double weight = square(ASSUMED_ALPHA_ERROR) / (square(ASSUMED_ALPHA_ERROR) + square(fit.error()));
-        return ASSUMED_ALPHA + weight * (fit.rate() - ASSUMED_ALPHA);
     }
 
     private void filter(int level, double mean, double error) {

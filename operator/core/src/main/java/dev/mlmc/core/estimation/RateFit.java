@@ -42,4 +42,9 @@ public record RateFit(double rate, double error) {
         double spread = xx - x * x / weights;
         return new RateFit((xy - x * y / weights) / spread, Math.sqrt(1 / spread));
     }
+
+    /** The rate, leaning on an assumed one as far as the fit is noisy. */
+    double towards(double assumed, double assumedError) {
+        return assumed + (rate - assumed) * assumedError * assumedError / (assumedError * assumedError + error * error);
+    }
 }

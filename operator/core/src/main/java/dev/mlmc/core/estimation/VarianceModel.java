@@ -19,6 +19,11 @@ public final class VarianceModel {
 
     private static final double LEAST_BETA = 0.5;
     private static final double ASSUMED_BETA = 1.5;
+    private static final double ASSUMED_BETA_ERROR = 1;
+    /** With less, a variance can be too small by orders of magnitude, and would bend the fit. */
+    private static final double FREEDOM_FOR_RATE = 3;
+
+    private static final double FREEDOM_FOR_KURTOSIS = 20;
     /** A low guess at the first correction's share of the output's variance, so that it commits no needless work. */
     private static final double FIRST_CORRECTION_SHARE = 1.0 / 64;
 
@@ -29,10 +34,12 @@ public final class VarianceModel {
     VarianceModel(List<Summary> levels, int component) {
         difference = new double[levels.size()];
         output = new double[levels.size()];
-        beta = fit(levels, component);
-        double decay = Math.pow(2, -Math.max(LEAST_BETA, beta == null ? ASSUMED_BETA : beta.rate()));
+        double[] freedom = freedom(levels, component);
+        beta = fit(levels, component, freedom);
+        double decay = Math.pow(
+                2, -Math.max(LEAST_BETA, beta == null ? ASSUMED_BETA : beta.towards(ASSUMED_BETA, ASSUMED_BETA_ERROR)));
         double jump = squaredJump(levels, component);
-        double kurtosis = 3;
+
         for (int level = 0; level < levels.size(); level++) {
             Moments fine = levels.get(level).fine();
             output[level] = level > 0 && fine.count() < 2 ? output[level - 1] : seen(fine, component, jump);
@@ -43,14 +50,12 @@ public final class VarianceModel {
                 double guess = level == 1 ? output[0] * FIRST_CORRECTION_SHARE : 0;
                 difference[level] = own.count() < 2 ? guess : seen(own, component, jump);
             } else {
-                double freedom = degreesOfFreedom(
-                        own.count(), Math.max(kurtosis, own.kurtosis(component).orElse(3)));
+
                 double sampled = own.variance(component);
-                double blend = (PREDICTION_WEIGHT * difference[level - 1] * decay + freedom * sampled)
-                        / (PREDICTION_WEIGHT + freedom);
+                double blend = (PREDICTION_WEIGHT * difference[level - 1] * decay + freedom[level] * sampled)
+                        / (PREDICTION_WEIGHT + freedom[level]);
                 difference[level] = Math.max(sampled, blend);
             }
-            kurtosis = level == 0 ? 3 : own.kurtosis(component).orElse(kurtosis);
         }
         scaleByGain(levels, component);
     }
@@ -90,14 +95,26 @@ public final class VarianceModel {
         return 0;
     }
 
-    private static @Nullable RateFit fit(List<Summary> levels, int component) {
+    /** A few samples cannot show a high kurtosis, so a level inherits that of the one below until it has enough. */
+    private static double[] freedom(List<Summary> levels, int component) {
+        double[] freedom = new double[levels.size()];
+        double kurtosis = 3;
+        for (int level = 1; level < levels.size(); level++) {
+            Moments own = levels.get(level).difference();
+            double seen = own.kurtosis(component).orElse(kurtosis);
+            kurtosis =
+                    degreesOfFreedom(own.count(), kurtosis) >= FREEDOM_FOR_KURTOSIS ? seen : Math.max(kurtosis, seen);
+            freedom[level] = degreesOfFreedom(own.count(), kurtosis);
+        }
+        return freedom;
+    }
+
+    private static @Nullable RateFit fit(List<Summary> levels, int component, double[] freedom) {
         List<RateFit.Point> points = new ArrayList<>();
         for (int level = 1; level < levels.size(); level++) {
             Moments own = levels.get(level).difference();
-            if (own.count() >= 4 && own.varies(component)) {
-                double freedom =
-                        degreesOfFreedom(own.count(), own.kurtosis(component).orElse(3));
-                points.add(new RateFit.Point(level, own.variance(component), Math.sqrt(2 / freedom)));
+            if (freedom[level] >= FREEDOM_FOR_RATE && own.varies(component)) {
+                points.add(new RateFit.Point(level, own.variance(component), Math.sqrt(2 / freedom[level])));
             }
         }
         return RateFit.of(points);

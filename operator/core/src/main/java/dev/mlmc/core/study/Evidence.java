@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Evidence {
     /** The samples that a level needs before its moments are believed; the last entry repeats. */
     private static final long[] PILOT = {32, 16, 4, 2};
+    /** What they get instead if that is cheap, since skewed corrections look converged in a handful of samples. */
+    private static final long[] CHEAP_PILOT = {128, 128, 64, 32, 16, 8};
+    /** Cheap means this wall time, or this share of the run's so far. */
+    private static final double CHEAP_SECONDS = 0.1;
+
+    private static final double CHEAP_SHARE = 0.005;
     /** An event of probability 0.001 goes unseen in so many samples once in 22,000 runs. */
     private static final double SEARCH_SAMPLES = 10_000;
 
@@ -43,6 +49,7 @@ final class Evidence {
     final int runnable;
 
     private final int planned;
+    private final double cheapSeconds;
 
     Evidence(State state) {
         spec = state.spec;
@@ -50,6 +57,8 @@ final class Evidence {
         costs = new CostModel(spec, state.tallies);
         base = spec.target() instanceof Target.Samples ? 0 : Math.min(state.range.base(), levels.size() - 1);
         planned = state.range.finest();
+        cheapSeconds =
+                Math.min(CHEAP_SHARE * spec.budget().seconds(), Math.max(CHEAP_SECONDS, CHEAP_SHARE * state.seconds));
         int level = base;
         while (level < levels.size() && count(level) > 0) {
             level++;
@@ -122,7 +131,7 @@ final class Evidence {
 
     /** The pilot, raised on the coarsest level while an output looks like a rare event that is hardly seen yet. */
     long least(int level) {
-        long least = pilot(level);
+        long least = Math.max(pilot(level), cheapPilot(level));
         if (level > base || spec.trustPriors() || count(base) < least) {
             return least;
         }
@@ -132,6 +141,26 @@ final class Evidence {
             least = Math.max(least, (long) Math.min(wanted, affordableSearch()));
         }
         return least;
+    }
+
+    /** A power of two, so that it does not creep up as the run ends. */
+    private long cheapPilot(int level) {
+        if (spec.trustPriors()
+                || !costs.isKnown(level)
+                || Double.isFinite(spec.budget().slotSeconds())) {
+            return 0;
+        }
+        double samples = 0;
+        for (int pool = 0; pool < spec.pools().size(); pool++) {
+            Pool sizes = spec.pools().get(pool);
+            if (CostModel.canRun(spec, level, sizes) && costs.isKnown(level, pool)) {
+                int groups = sizes.slots() / sizes.width(level);
+                samples += groups
+                        * Math.floor(cheapSeconds / costs.cost(level, pool).seconds(sizes.width(level)));
+            }
+        }
+        return Long.highestOneBit((long) Math.min(
+                samples, (double) CHEAP_PILOT[Math.min(level - base, CHEAP_PILOT.length - 1)]));
     }
 
     private double affordableSearch() {

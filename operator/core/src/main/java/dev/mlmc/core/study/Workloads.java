@@ -133,7 +133,7 @@ final class Workloads {
         // Under a budget, fine samples that are lost again and again could leave nothing for the coarse ones.
         boolean isGamble = spec.budget().isLimited() && lossRate > BATCH_LOSS;
         boolean isCertain = spec.trustPriors()
-                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited());
+                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited() && hasFirstEstimate());
         if (!isGamble && (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds())) {
             return share.samples();
         }
@@ -155,6 +155,10 @@ final class Workloads {
      */
     private boolean trails(Plan.Share share, int slots, double seconds) {
         return spec.pools().size() == 1 && share.width() >= slots && seconds > LONG_SAMPLE * plan.wallSeconds();
+    }
+
+    private boolean hasFirstEstimate() {
+        return plan.samples(plan.base()) == 0 || state.ledger(plan.base()).issued() >= evidence.pilot(plan.base());
     }
 
     /** The least power of {@link #GROWTH} above the share done, so that stages are few. */

@@ -7,9 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.estimation.Warning;
 import dev.mlmc.core.spec.Target;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HonestyTest {
     private static final Toy.Seconds QUICK = (level, pool, value) -> 1e-5 * Math.pow(2, level);
@@ -227,6 +231,33 @@ class HonestyTest {
                 .local()
                 .run();
         assertThat(estimate(end).bias()).isCloseTo(1.0 / 256 + 0.06 / 16, withinPercentage(20));
+    }
+
+    /** Most corrections of such a payoff are exactly 0, so a handful of them can look converged. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1})
+    void skewedCorrectionsDoNotEndARunEarly(double secondsPerSample) {
+        Toy call = new Toy(
+                (level, random) -> {
+                    double x = random.nextGaussian();
+                    return x > 0 ? x + Math.pow(2, -level) * 0.3 * x * x * x : 0;
+                },
+                (level, pool, value) -> secondsPerSample * Math.pow(2, level));
+        double exact = 1 / Math.sqrt(2 * Math.PI);
+        double[] errors = LongStream.range(0, 400)
+                .mapToDouble(seed -> (estimate(new World(Specs.rmse(0.02).levels(12), call, seed)
+                                                .local()
+                                                .run())
+                                        .mean()
+                                - exact)
+                        / 0.02)
+                .toArray();
+        assertThat(Arrays.stream(errors).map(Math::abs).max().orElseThrow()).isLessThan(4.5);
+        assertThat(Math.sqrt(Arrays.stream(errors)
+                        .map(error -> error * error)
+                        .average()
+                        .orElseThrow()))
+                .isLessThan(1.15);
     }
 
     static Estimate estimate(Snapshot snapshot) {
