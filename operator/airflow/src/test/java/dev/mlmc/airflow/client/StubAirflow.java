@@ -25,7 +25,7 @@ final class StubAirflow implements AutoCloseable {
     private final HttpServer server;
 
     StubAirflow() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
