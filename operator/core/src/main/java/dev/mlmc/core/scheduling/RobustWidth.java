@@ -1,5 +1,7 @@
 package dev.mlmc.core.scheduling;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,6 +16,7 @@ final class RobustWidth implements WidthRule {
     private static final int MOST_TERMS = 16;
 
     private final double[] factors;
+private final Map<Integer, double[]> sumsByTerms = new HashMap<>();
 
     /** Takes measured run times, each over the mean of its kind. */
     RobustWidth(double[] factors) {
@@ -34,21 +37,25 @@ final class RobustWidth implements WidthRule {
 
     /** The expected greatest of so many sums of factors, by the order statistics of resampled sums. */
     private double slowest(long groups, long rounds) {
-        SplittableRandom random = new SplittableRandom(0);
         int terms = (int) Math.min(rounds, MOST_TERMS);
-        double[] sums = new double[RESAMPLES];
-        Arrays.setAll(
-                sums,
-                i -> random.ints(terms, 0, factors.length)
-                        .mapToDouble(at -> factors[at])
-                        .sum());
-        Arrays.sort(sums);
-        double expected = 0;
-        for (int i = 0; i < RESAMPLES; i++) {
-            double chance = Math.pow((i + 1.0) / RESAMPLES, (double) groups)
-                    - Math.pow((double) i / RESAMPLES, (double) groups);
-            expected += chance * sums[i];
+        double[] sums = sumsByTerms.computeIfAbsent(terms, this::resample);
+        double excess = 0;
+        double noneAbove = 1;
+        for (int i = RESAMPLES - 1; i >= 0 && noneAbove > 1e-9; i--) {
+            double allBelow = Math.pow((double) i / RESAMPLES, (double) groups);
+            excess += (noneAbove - allBelow) * (sums[i] - terms);
+            noneAbove = allBelow;
         }
-        return (double) rounds + (expected - terms) * Math.sqrt((double) rounds / terms);
-    }
+        return (double) rounds + excess * Math.sqrt((double) rounds / terms);
+}
+
+private double[] resample(int terms) {
+SplittableRandom random = new SplittableRandom(0);
+double[] sums = new double[RESAMPLES];
+for (int i = 0; i < RESAMPLES * terms; i++) {
+sums[i / terms] += factors[random.nextInt(factors.length)];
+}
+Arrays.sort(sums);
+return sums;
+}
 }
