@@ -25,7 +25,7 @@ echo "| Rate | Finest level | Plan: work, s | error | Rate known: work, s | erro
 echo "|--:|--:|--:|--:|--:|--:|--:|--:|"
 for rate; do
   plan=$(manifest "$rate" | "$mlmc" plan - -o json)
-  known=$(manifest "$rate" | "$mlmc" simulate - -o json --runs 50 | figures .)
-  unknown=$(manifest "$rate" | "$mlmc" simulate - -o json --runs 50 --hide failures | figures .)
+  known=$(manifest "$rate" | "$mlmc" simulate - -o json --runs 30 | figures .)
+  unknown=$(manifest "$rate" | "$mlmc" simulate - -o json --runs 30 --hide failures | figures .)
   echo "| $rate | $(echo "$plan" | jq '.plan.levels[-1].level + 3') | $(echo "$plan" | figures .plan) | $known | $unknown |"
 done

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples the new samples, by level and pool
  * @param bound no plan has a lower wall time or, under a budget, a lower squared error
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Relaxation(Demand demand, double[][] samples, double bound) {
     /** The steps for each limit in which the gap must halve. If it does not, rounding has had the last word. */
     private static final int PATIENCE = 10;

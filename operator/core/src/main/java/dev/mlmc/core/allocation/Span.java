@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param least the fewest samples that each level may end with
  * @param most the most that it may end with
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Span(
         Problem problem,
         int base,

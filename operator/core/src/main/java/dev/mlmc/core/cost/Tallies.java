@@ -48,7 +48,7 @@ public final class Tallies {
         slotSeconds += seconds * tally.width();
     }
 
-    private TreeMap<Integer, Tally> widths(int level, String pool) {
+    private Map<Integer, Tally> widths(int level, String pool) {
         return byPoolLevelAndWidth
                 .computeIfAbsent(pool, key -> new TreeMap<>())
                 .computeIfAbsent(level, key -> new TreeMap<>());

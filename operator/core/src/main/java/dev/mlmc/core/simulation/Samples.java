@@ -80,17 +80,23 @@ final class Samples {
         Prior prior = truth.levels().get(level);
         double coarsest = Objects.requireNonNullElse(truth.levels().get(0).variance(), 1.0);
         double output = level == 0 ? coarsest : Objects.requireNonNullElse(prior.outputVariance(), coarsest);
+        // Pools that repeat each other's batches must agree.
+        SplittableRandom input = input(batch, 0).split();
         Moments difference = batch.coupled()
-                ? draw(batch.count(), bias(level - 1) - bias(level), Objects.requireNonNullElse(prior.variance(), 0.0))
+                ? draw(
+                        input,
+                        batch.count(),
+                        bias(level - 1) - bias(level),
+                        Objects.requireNonNullElse(prior.variance(), 0.0))
                 : Moments.empty(1);
-        return new Summary(batch.count(), draw(batch.count(), 1 - bias(level), output), difference);
+        return new Summary(batch.count(), draw(input, batch.count(), 1 - bias(level), output), difference);
     }
 
     private double bias(int level) {
         return Objects.requireNonNullElse(truth.levels().get(level).bias(), 0.0);
     }
 
-    private Moments draw(long count, double mean, double variance) {
-        return Moments.normal(count, mean + Math.sqrt(variance / (double) count) * random.nextGaussian(), variance);
+    private static Moments draw(SplittableRandom input, long count, double mean, double variance) {
+        return Moments.normal(count, mean + Math.sqrt(variance / (double) count) * input.nextGaussian(), variance);
     }
 }

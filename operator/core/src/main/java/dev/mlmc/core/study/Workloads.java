@@ -77,7 +77,7 @@ final class Workloads {
             double total = issued + (double) plan.samples(level);
             long ready = isHeld(level)
                     ? 0
-                    : trails(share, slots, seconds)
+                    : trails(share, slots, seconds) && !isGamble(cost.lossRate())
                             ? Math.max((long) (leastDone * total - issued + 1e-9), spec.trustPriors() ? 0 : owed(level))
                             : staged(share, nextStage(leastDone) * total - issued, seconds, cost.lossRate());
             backlogs.add(new Backlog(
@@ -130,8 +130,7 @@ final class Workloads {
      * those, which also keeps the estimate balanced at any moment.
      */
     private long staged(Plan.Share share, double room, double seconds, double lossRate) {
-        // Under a budget, fine samples that are lost again and again could leave nothing for the coarse ones.
-        boolean isGamble = spec.budget().isLimited() && lossRate > BATCH_LOSS;
+        boolean isGamble = isGamble(lossRate);
         boolean isCertain = spec.trustPriors()
                 || (spec.target() instanceof Target.Samples && !spec.budget().isLimited() && hasFirstEstimate());
         if (!isGamble && (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds())) {
@@ -141,6 +140,14 @@ final class Workloads {
             return 0;
         }
         return Math.max((long) Math.ceil(room), owed(share.level()));
+    }
+
+    /**
+     * Under a budget, a sample that is often lost must start early enough for several attempts, yet not so early that
+     * they leave nothing for the coarse levels.
+     */
+    private boolean isGamble(double lossRate) {
+        return spec.budget().isLimited() && lossRate > BATCH_LOSS;
     }
 
     /** The samples that a level needs whatever the others have: its pilot, and those that were lost. */

@@ -121,10 +121,11 @@ class StrategiesTest {
         SplittableRandom random = new SplittableRandom(5);
         for (int i = 0; i < 30; i++) {
             WidthRule.Job[] jobs = IntStream.range(0, 3)
-                    .mapToObj(l -> job(random.nextInt(1, 1000 >> 3 * l), Math.pow(12, l), 8, 0.05))
+                    .mapToObj(l -> job(random.nextInt(1, 1000 >> (3 * l)), Math.pow(12, l), 8, 0.05))
                     .toArray(WidthRule.Job[]::new);
             double best = IntStream.range(0, 64)
-                    .mapToDouble(code -> seconds(jobs, new int[] {1 << code % 4, 1 << code / 4 % 4, 1 << code / 16}))
+                    .mapToDouble(code ->
+                            seconds(jobs, new int[] {1 << (code % 4), 1 << (code / 4 % 4), 1 << (code / 16)}))
                     .min()
                     .orElseThrow();
 

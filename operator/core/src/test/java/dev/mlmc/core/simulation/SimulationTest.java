@@ -87,17 +87,20 @@ class SimulationTest {
             double optimum =
                     Planner.relaxed(Priors.given(spec).problem()).orElseThrow().wallSeconds();
 
-            assertThat(Studies.run(spec, Hidden.ALL, Studies.scenario(seed, 0.1, 0))
-                            .wallSeconds())
-                    .isLessThan(1.15 * optimum);
+            Simulated simulated = Studies.run(spec, Hidden.ALL, Studies.scenario(seed, 0.1, 0));
+
+            assertThat(simulated.wallSeconds()).isLessThan(1.15 * optimum);
+            assertThat(simulated.snapshot().warnings())
+                    .noneMatch(warning -> warning.reason().equals("PoolsDisagree"));
         }
     }
 
     @ParameterizedTest
     @EnumSource
     void everyStrategyReachesItsTarget(Scheduling.Dispatch dispatch) {
+        int seed = 0;
         for (Scheduling.Width width : Scheduling.Width.values()) {
-            int seed = 10 * dispatch.ordinal() + width.ordinal();
+            seed++;
             StudySpec spec = new Variant(Studies.widening())
                     .scheduling(new Scheduling(dispatch, width))
                     .spec();
