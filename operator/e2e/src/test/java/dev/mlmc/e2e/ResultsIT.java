@@ -56,9 +56,9 @@ class ResultsIT {
         JsonNode samples = json("export", run.name(), "--table", "samples");
         assertThat(samples.size()).isEqualTo(150_100);
         assertThat(json("replay", run.name(), "--level", "1", "--index", "99")
-                        .at("/fine/price")
+                        .at("/fine/value")
                         .asDouble())
-                .isEqualTo(samples.get(150_099).get("fine.price").asDouble());
+                .isEqualTo(samples.get(150_099).get("fine.value").asDouble());
         assertThat(resultMaps()).hasSize(2);
         sandbox.kubectl("delete", "mlmcrun", run.name()).ok();
         Cluster.await().until(() -> resultMaps().isEmpty());
