@@ -132,7 +132,7 @@ class AirflowIT {
         Cluster.assumeControl();
         Manifest manifest = Manifest.brief().pool("nodeSelector: {pool: none}").spec("coordinator: {expose: true}");
         Run run = sandbox.apply(manifest);
-        run.awaitPhase("Running");
+        run.runningPod("coordinator");
         String address = sandbox.kubectl(
                         "get", "services", "-o", "jsonpath={.items[?(@.spec.ports[0].port==7443)].spec.clusterIP}")
                 .ok();

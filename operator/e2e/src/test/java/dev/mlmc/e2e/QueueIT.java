@@ -49,7 +49,7 @@ class QueueIT {
                         .distinct())
                 .singleElement()
                 .isNotNull();
-        run.awaitPhase("Running");
+        run.runningPod("coordinator");
         Thread.sleep(Duration.ofSeconds(41).toMillis());
 
         // Half a gang must keep its place, although its pods are older than any gang's patience.
