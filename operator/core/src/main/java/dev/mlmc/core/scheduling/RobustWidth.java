@@ -1,9 +1,9 @@
 package dev.mlmc.core.scheduling;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -16,7 +16,7 @@ final class RobustWidth implements WidthRule {
     private static final int MOST_TERMS = 16;
 
     private final double[] factors;
-private final Map<Integer, double[]> sumsByTerms = new HashMap<>();
+    private final Map<Integer, double[]> sumsByTerms = new HashMap<>();
 
     /** Takes measured run times, each over the mean of its kind. */
     RobustWidth(double[] factors) {
@@ -47,15 +47,15 @@ private final Map<Integer, double[]> sumsByTerms = new HashMap<>();
             noneAbove = allBelow;
         }
         return (double) rounds + excess * Math.sqrt((double) rounds / terms);
-}
+    }
 
-private double[] resample(int terms) {
-SplittableRandom random = new SplittableRandom(0);
-double[] sums = new double[RESAMPLES];
-for (int i = 0; i < RESAMPLES * terms; i++) {
-sums[i / terms] += factors[random.nextInt(factors.length)];
-}
-Arrays.sort(sums);
-return sums;
-}
+    private double[] resample(int terms) {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] sums = new double[RESAMPLES];
+        for (int i = 0; i < RESAMPLES * terms; i++) {
+            sums[i / terms] += factors[random.nextInt(factors.length)];
+        }
+        Arrays.sort(sums);
+        return sums;
+    }
 }

@@ -13,8 +13,8 @@ final class Pace {
     private static final double LEAST_INTERVAL = 1;
     private static final double USUAL_INTERVAL = 5;
     /** A reason waits for more news no longer than this share of the time so far. */
-private static final double ANSWER_SHARE = 0.002;
-/** A long run is reviewed about this often when nothing happens. */
+    private static final double ANSWER_SHARE = 0.002;
+    /** A long run is reviewed about this often when nothing happens. */
     private static final double REVIEWS = 200;
 
     private final State state;
@@ -32,7 +32,8 @@ private static final double ANSWER_SHARE = 0.002;
         events++;
         if (isReason && !hasReason) {
             hasReason = true;
-            nextReview = Math.min(nextReview, state.now + Math.max(0.001, Math.min(USUAL_INTERVAL, ANSWER_SHARE * state.seconds)));
+            nextReview = Math.min(
+                    nextReview, state.now + Math.max(0.001, Math.min(USUAL_INTERVAL, ANSWER_SHARE * state.seconds)));
         }
     }
 

@@ -88,7 +88,9 @@ final class Workloads {
                     share.samples(),
                     ready,
                     batchLimit(crew, timed, seconds, cost.lossRate())));
-            leastDone = Math.min(leastDone, issued / total);
+            // Waiting for a level that no worker here can run would only leave a gang idle.
+boolean progresses = crew.workers().isEmpty() || crew.canRun(share.width());
+leastDone = progresses ? Math.min(leastDone, issued / total) : leastDone;
         }
         return new Workload(slots, backlogs, crew::running);
     }
@@ -131,8 +133,12 @@ final class Workloads {
      */
     private long staged(Plan.Share share, double room, double seconds, double lossRate) {
         boolean isGamble = isGamble(lossRate);
+        // The coarsest pilot is quick, and gives both a first estimate and the variance that all counts rest on.
+        if (!spec.trustPriors() && !hasFirstEstimate() && room <= 0 && seconds < LOCAL_BATCH_SECONDS) {
+            return 0;
+        }
         boolean isCertain = spec.trustPriors()
-                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited() && hasFirstEstimate());
+                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited());
         if (!isGamble && (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds())) {
             return share.samples();
         }

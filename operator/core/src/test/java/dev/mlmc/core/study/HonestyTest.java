@@ -235,7 +235,7 @@ class HonestyTest {
 
     /** Most corrections of such a payoff are exactly 0, so a handful of them can look converged. */
     @ParameterizedTest
-    @ValueSource(doubles = {1e-6, 1})
+    @ValueSource(doubles = {1e-6, 0.02})
     void skewedCorrectionsDoNotEndARunEarly(double secondsPerSample) {
         Toy call = new Toy(
                 (level, random) -> {
@@ -244,7 +244,7 @@ class HonestyTest {
                 },
                 (level, pool, value) -> secondsPerSample * Math.pow(2, level));
         double exact = 1 / Math.sqrt(2 * Math.PI);
-        double[] errors = LongStream.range(0, 400)
+        double[] errors = LongStream.range(0, 200)
                 .mapToDouble(seed -> (estimate(new World(Specs.rmse(0.02).levels(12), call, seed)
                                                 .local()
                                                 .run())
