@@ -89,8 +89,8 @@ final class Workloads {
                     ready,
                     batchLimit(crew, timed, seconds, cost.lossRate())));
             // Waiting for a level that no worker here can run would only leave a gang idle.
-boolean progresses = crew.workers().isEmpty() || crew.canRun(share.width());
-leastDone = progresses ? Math.min(leastDone, issued / total) : leastDone;
+            boolean progresses = crew.workers().isEmpty() || crew.canRun(share.width());
+            leastDone = progresses ? Math.min(leastDone, issued / total) : leastDone;
         }
         return new Workload(slots, backlogs, crew::running);
     }
