@@ -39,6 +39,8 @@ class AirflowIT {
     void install() {
         Cluster.install(ALLOWED);
         useAccount("author");
+        // A new Airflow is healthy before it has read its DAGs.
+        Airflow.get("/dags/publish");
     }
 
     @Test
