@@ -84,6 +84,11 @@ public final class Quantities {
         return new OutputModel(spec, name, levels, chosen);
     }
 
+    /** Whether a quantity's terms are samples themselves. Those derived from them have only an assumed kurtosis. */
+    public boolean isSampled(OutputModel model) {
+        return model.levels().equals(levels);
+    }
+
     private OutputModel mean(int index) {
         Output output = output(index);
         int offset = spec.outputs().offset(index);

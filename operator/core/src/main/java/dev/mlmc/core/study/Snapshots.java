@@ -102,7 +102,9 @@ final class Snapshots {
                 Math.max(planned, term.count()),
                 term.count() > 0 ? term.mean(0) : null,
                 term.count() > 1 ? term.variance(0) : null,
-                kurtosis.isPresent() && term.count() > 3 ? kurtosis.getAsDouble() : null,
+                kurtosis.isPresent() && term.count() > 3 && evidence.quantities.isSampled(shown)
+                        ? kurtosis.getAsDouble()
+                        : null,
                 summary,
                 pools(level));
     }

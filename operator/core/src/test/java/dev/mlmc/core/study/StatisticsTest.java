@@ -107,6 +107,15 @@ class StatisticsTest {
     }
 
     @Test
+    void noAssumedKurtosisIsShownAsMeasured() {
+        Statistic tail = new Statistic(Kind.CVAR, 0.95);
+        Specs specs = Specs.rmse(0.05).giving(Output.scalar("value", tail)).aimedAt(tail);
+        assertThat(new World(specs, LOGNORMAL, 1).local().run().levels())
+                .isNotEmpty()
+                .allMatch(level -> level.kurtosis() == null);
+    }
+
+    @Test
     void theDistributionIsMonotoneAndNearTheTruth() {
         Output output = Output.scalar("value", new Statistic(Kind.DISTRIBUTION, 0));
         List<DistributionPoint> points = estimate(new World(Specs.rmse(0.001).giving(output), LOGNORMAL, 1)
