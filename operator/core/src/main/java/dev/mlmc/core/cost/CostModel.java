@@ -23,6 +23,8 @@ public final class CostModel {
     private static final double POOL_RATE_WEIGHT = 2;
 
     private static final double MOST_LOSS = 0.999;
+    /** A coarse level that leaves this share of the next one's spread may be dropped on rough timings. */
+    private static final double HELPS_LITTLE = 0.5;
 
     private final StudySpec spec;
     private final Tallies tallies;
@@ -70,8 +72,17 @@ public final class CostModel {
         return knowingPool(level) >= 0;
     }
 
+    /**
+     * Whether the timings are good enough to drop a coarse level on.
+     *
+     * @param spreadLeft the next level's correction over its output, in standard deviations
+     */
+    public boolean canWeighDropping(int level, double spreadLeft) {
+        return spreadLeft >= HELPS_LITTLE || (isSettled(level) && isSettled(level + 1));
+    }
+
     /** Whether a level has been timed for long enough, on some pool, to rule out a warm-up. */
-    public boolean isSettled(int level) {
+    private boolean isSettled(int level) {
         for (int pool = 0; pool < known.length; pool++) {
             if (isSettled(level, pool)) {
                 return true;

@@ -64,7 +64,20 @@ public final class Measurements {
                 ? new Target.Rmse(relative.value() * scale(outputs.get(0)))
                 : spec.target();
         Budget spent = kept ? new Budget(snapshot.seconds(), snapshot.slotSeconds()) : new Budget(0, 0);
-        return new Priors(new Variant(spec).trusting(levels, target).spec(), costs, spent);
+        return new Priors(new Variant(spec).trusting(levels, target).spec(), costs, spent, latestBase());
+    }
+
+    private int latestBase() {
+        int base = range.base();
+        while (base < range.finest()
+                && costs.canWeighDropping(base, deviation(base + 1, 0) / deviation(base + 1, base + 1))) {
+            base++;
+        }
+        return base;
+    }
+
+    private double deviation(int level, int base) {
+        return worst(output -> Math.sqrt(output.variance(level, base)));
     }
 
     private Prior prior(int level, boolean kept) {
@@ -78,8 +91,8 @@ public final class Measurements {
             }
         }
         boolean sampled = level < snapshot.levels().size();
-        double deviation = worst(output -> Math.sqrt(output.variance(level, 0)));
-        double spread = worst(output -> Math.sqrt(output.variance(level, level)));
+        double deviation = deviation(level, 0);
+        double spread = deviation(level, level);
         return new Prior(
                 deviation * deviation,
                 spread * spread,

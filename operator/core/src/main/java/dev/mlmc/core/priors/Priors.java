@@ -21,14 +21,19 @@ import java.util.stream.IntStream;
  *
  * @param spec it trusts its priors, and its target is not relative
  * @param spent what the samples already computed have taken of the budget
+ * @param latestBase the finest level that may be the coarsest in use
  */
-public record Priors(StudySpec spec, CostModel costs, Budget spent) {
+public record Priors(StudySpec spec, CostModel costs, Budget spent, int latestBase) {
 
     /** The priors that a spec gives, which must lack no variance and no cost. */
     public static Priors given(StudySpec spec) {
         StudySpec trusting =
                 new Variant(spec).trusting(spec.levels(), spec.target()).spec();
-        return new Priors(trusting, new CostModel(trusting, new Tallies(List.of())), new Budget(0, 0));
+        return new Priors(
+                trusting,
+                new CostModel(trusting, new Tallies(List.of())),
+                new Budget(0, 0),
+                spec.levels().size() - 1);
     }
 
     /** The problem of meeting the target or, without one, of spending the budget. */
@@ -45,10 +50,10 @@ public record Priors(StudySpec spec, CostModel costs, Budget spent) {
                     levels, pools, new Goal.Counts(), 0, samples.counts().size() - 1);
         }
         if (target instanceof Target.StandardError error) {
-            return new Problem(levels, pools, new Goal.Tolerance(error.value()), last, last);
+            return new Problem(levels, pools, new Goal.Tolerance(error.value()), latestBase, last);
         }
         Goal goal = target instanceof Target.Rmse rmse ? new Goal.Tolerance(rmse.value()) : budgetLeft();
-        return new Problem(levels, pools, goal, last, 0);
+        return new Problem(levels, pools, goal, latestBase, 0);
     }
 
     public Goal.Within budgetLeft() {

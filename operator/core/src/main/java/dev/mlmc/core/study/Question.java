@@ -32,8 +32,7 @@ final class Question {
     private static final int SAMPLES_TO_DROP = 30;
 
     private static final double DROP_MARGIN = 1.1;
-    /** A coarse level that leaves this share of the next one's spread may be dropped on rough timings. */
-    private static final double HELPS_LITTLE = 0.5;
+
     /** Before any correction is known, the coarsest level's bias is taken as this share of the output's spread. */
     private static final double ASSUMED_BIAS = 0.25;
     /** A sample is widened only if it lasts this many starts, since a new width needs new workers. */
@@ -102,11 +101,9 @@ final class Question {
         double kurtosis =
                 evidence.targeted.get(0).moments(level, level).kurtosis(0).orElse(Double.MAX_VALUE);
         double freedom = VarianceModel.degreesOfFreedom(evidence.count(level), kurtosis);
-        boolean helpsLittle =
-                evidence.worst(output -> Math.sqrt(output.variance(level, base))) >= HELPS_LITTLE * Math.sqrt(variance);
-        boolean isSure = level == base + 1
-                && freedom >= SAMPLES_TO_DROP
-                && (helpsLittle || (evidence.costs.isSettled(base) && evidence.costs.isSettled(level)));
+        double spreadLeft = evidence.worst(output -> Math.sqrt(output.variance(level, base))) / Math.sqrt(variance);
+        boolean isSure =
+                level == base + 1 && freedom >= SAMPLES_TO_DROP && evidence.costs.canWeighDropping(base, spreadLeft);
         return isSure ? variance * (DROP_MARGIN + Math.sqrt(2 / freedom)) : Double.POSITIVE_INFINITY;
     }
 
