@@ -186,7 +186,8 @@ final class Steering {
 
     /** The target cannot be met. If it is quick, first bring the sampling error below the bias that must stay. */
     private Course tooCoarse(double bias) {
-        Outcome ending = Endings.tooCoarse(evidence, question.last());
+        Outcome ending =
+                Endings.tooCoarse(evidence, sureBias(evidence.runnable) >= 1 ? evidence.runnable : question.last());
         Plan plan = question.ask(new Goal.Tolerance(Math.hypot(bias, bias / 2)), question.last());
         boolean isQuick = question.last() == evidence.runnable
                 && plan.wallSeconds() <= Math.max(PATIENT_SECONDS, PATIENT_FACTOR * state.seconds);

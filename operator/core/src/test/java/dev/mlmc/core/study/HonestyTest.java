@@ -122,7 +122,9 @@ class HonestyTest {
     @Test
     void anAbsurdToleranceEndsQuicklyWithAReason() {
         World biased = new World(Specs.rmse(1e-15).levels(20), Toy.SMOOTH, 1).local();
-        assertThat(biased.run().outcome().reason()).isEqualTo(Outcome.Reason.FINEST_LEVEL_TOO_COARSE);
+        Outcome coarse = biased.run().outcome();
+        assertThat(coarse.reason()).isEqualTo(Outcome.Reason.FINEST_LEVEL_TOO_COARSE);
+        assertThat(coarse.message()).startsWith("Level 19 ");
         World noisy = new World(Specs.of(new Target.StandardError(1e-15)).levels(3), Toy.SMOOTH, 1).local();
         assertThat(noisy.run().outcome().reason()).isEqualTo(Outcome.Reason.TARGET_OUT_OF_REACH);
         assertThat(Math.max(biased.now, noisy.now)).isLessThan(10);
