@@ -16,9 +16,8 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/mlmc.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>mlmc.jar</destName>
     </file>
     <file>
       <source>src/main/archive/warm-up.yaml</source>
@@ -35,9 +34,13 @@
     </fileSet>
   </fileSets>
   <dependencySets>
+    <!-- Java models compile against it. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.mlmc:mlmc-sdk</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>
