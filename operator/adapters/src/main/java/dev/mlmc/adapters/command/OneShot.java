@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the command for each call. Its output goes to files, so no pipe can fill up and only their ends are read. */
 final class OneShot implements Simulator {
+    /** Cheaper than a pipe that is closed at once. */
+    private static final Redirect NO_INPUT = Redirect.from(Redirect.DISCARD.file());
+
     private final Command command;
     private final CommandModel model;
     private final Setup setup;
@@ -67,7 +70,10 @@ final class OneShot implements Simulator {
 
     private void prepare(Calls call) throws IOException, InterruptedException {
         launcher.prepare();
-        Files.deleteIfExists(printed);
+        // A new file, since something that the last call left running may still write to the old one.
+        if (!printed.toFile().delete()) {
+            Files.deleteIfExists(printed);
+        }
         Names.Scope scope = command.scope(setup, call, 0);
         for (Map.Entry<String, Template> template : command.templates().entrySet()) {
             launcher.workspace().write(template.getKey(), template.getValue().text(scope));
@@ -93,9 +99,8 @@ final class OneShot implements Simulator {
     }
 
     private int run() throws LostCallException, IOException, InterruptedException {
-        Process process = launcher.start(arguments, Redirect.appendTo(printed.toFile()));
+        Process process = launcher.start(arguments, NO_INPUT, Redirect.appendTo(printed.toFile()));
         try {
-            process.getOutputStream().close();
             if (limit != null && !process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw LostCallException.timedOut(limit, launcher.lastWords());
             }

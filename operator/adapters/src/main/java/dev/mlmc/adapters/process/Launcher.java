@@ -111,8 +111,9 @@ public final class Launcher implements AutoCloseable {
         }
     }
 
-    /** Starts a process whose standard input is a pipe. */
-    public synchronized Process start(List<String> command, Redirect output) throws IOException, InterruptedException {
+    /** Starts a process whose standard error goes to the log. */
+    public synchronized Process start(List<String> command, Redirect input, Redirect output)
+            throws IOException, InterruptedException {
         requireOpen();
         for (String argument : command) {
             if (!encoder.canEncode(argument)) {
@@ -123,6 +124,7 @@ public final class Launcher implements AutoCloseable {
         builder.environment().put("PWD", workspace.folder().toString());
         builder.command(locate(command, workspace.folder()))
                 .directory(workspace.folder().toFile())
+                .redirectInput(input)
                 .redirectOutput(output)
                 .redirectError(Redirect.appendTo(log.toFile()));
         for (int tries = 1; ; tries++) {

@@ -98,7 +98,7 @@ public final class Resident implements AutoCloseable {
         for (int attempt = 1; ; attempt++) {
             launcher.kill();
             launcher.prepare();
-            Process started = launcher.start(command, Redirect.PIPE);
+            Process started = launcher.start(command, Redirect.PIPE, Redirect.PIPE);
             Future<Boolean> ready = pipes.submit(() -> greeting(started.getInputStream()));
             try {
                 warnIfSilent(ready);

@@ -154,7 +154,8 @@ final class Server {
             throw new CannotRunException("cannot start the UM-Bridge server: port " + own.port() + " is in use", e);
         }
         launcher.prepare();
-        process = launcher.start(own.command(), Redirect.appendTo(launcher.log().toFile()));
+        process = launcher.start(
+                own.command(), Redirect.PIPE, Redirect.appendTo(launcher.log().toFile()));
         Launcher.endWithJvm(process);
     }
 

@@ -83,6 +83,11 @@ class OneShotTest {
     }
 
     @Test
+    void standardInputIsEmpty() throws Exception {
+        assertThat(script("wc -c", "x", "").sample(0, 2).fine()).containsExactly(0, 0);
+    }
+
+    @Test
     void aCoupledCallGivesBothHalves() throws Exception {
         TestRun run = script("echo $1 $2", "$(cells), $(coarse.cells)", "  coupled: true");
         Block block = run.sample(1, 1);
