@@ -2,7 +2,7 @@ package dev.mlmc.core.cost;
 
 import dev.mlmc.core.allocation.Cost;
 import dev.mlmc.core.estimation.RateFit;
-import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.Lease;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
 import java.util.ArrayList;
@@ -116,8 +116,8 @@ public final class CostModel {
     }
 
     /** The expected time of a batch on a pool. */
-    public double seconds(Batch batch, int pool) {
-        return cost(batch.level(), pool).seconds(batch.width()) * (double) batch.count();
+    public double seconds(Lease lease, int pool) {
+        return cost(lease.batch().level(), pool).seconds(lease.batch().width()) * (double) lease.depth();
     }
 
     /** The rate at which the cost doubles from level to level. */

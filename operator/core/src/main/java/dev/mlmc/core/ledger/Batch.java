@@ -21,6 +21,18 @@ public record Batch(
         return patience > 0 && seconds > patience;
     }
 
+    /**
+     * Whether two batches are one. The id alone would not do, since a coordinator that lost its volume gives the same ids
+     * to other samples; nor would equality, since a worker of another release may not echo every field.
+     */
+    public boolean isSame(Batch other) {
+        return id == other.id && hasSamplesOf(other);
+    }
+
+    public boolean hasSamplesOf(Batch other) {
+        return level == other.level && first == other.first && count == other.count && coupled == other.coupled;
+    }
+
     public long end() {
         return first + count;
     }

@@ -28,7 +28,7 @@ public final class Provisioning {
         this.workers = workers;
         this.startSeconds = startSeconds;
         this.free = pool.slots();
-        workers.forEach(worker -> free -= worker.slots());
+        workers.forEach(worker -> free -= worker.allSlots());
     }
 
     /**
@@ -62,7 +62,7 @@ public final class Provisioning {
             Backlog backlog = backlogs.get(at);
             int width = backlog.width();
             double share = work > 0 ? backlog.work() / work * pool.slots() / width : 1;
-            long able = groups(width, Worker::slots);
+            long able = groups(width, Worker::allSlots);
             long have = Math.max(0, able - claimed / width);
             useful[at] = usefulWorkers(backlog) + Math.min(have, able - groups(width, Worker::freeSlots));
             long fair = Math.min(useful[at], Math.max(1, (long) share));
@@ -99,7 +99,7 @@ public final class Provisioning {
         long groups = 0;
         for (Worker worker : workers) {
             if (!worker.isClosing() && worker.fits(width)) {
-                groups += part.applyAsInt(worker) / width;
+                groups += Math.min(worker.groups(width), part.applyAsInt(worker) / width);
             }
         }
         for (Launch launch : pending) {
@@ -136,14 +136,14 @@ public final class Provisioning {
             return false;
         }
         for (Worker worker : workers) {
-            coming += worker.isClosing() ? worker.slots() : 0;
+            coming += worker.isClosing() ? worker.allSlots() : 0;
         }
         for (boolean idleOnly : new boolean[] {true, false}) {
             for (Worker worker : workers) {
                 boolean eligible = !worker.isClosing() && !worker.isFixed() && (worker.isIdle() || !idleOnly);
                 if (coming < slots && eligible && dispensable.test(worker)) {
                     worker.close();
-                    coming += worker.slots();
+                    coming += worker.allSlots();
                 }
             }
         }

@@ -11,14 +11,22 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** A worker's slots and what they are doing. */
+/** A worker's slots and what they are doing. Those of a squad are only counted, since its relay places the samples. */
 public final class Worker {
-    private final Member member;
+    /** A squad waits for this share of its slots to come free, so that its batches stay large. */
+    private static final int ROOM_WORTH_A_BATCH = 8;
+
     private final BitSet busy = new BitSet();
     private final Map<Long, Lease> leases = new LinkedHashMap<>();
     private final NavigableMap<Integer, Integer> batchesByWidth = new TreeMap<>(Comparator.reverseOrder());
+    private Member member;
     private int busySlots;
+    /** Of a squad, the slots that its relay last saw without work, less those leased since. */
+    private int idleSlots;
+
+    private @Nullable Double keepIdleSeconds;
     private double idleSince;
     private boolean closing;
 
@@ -39,6 +47,26 @@ public final class Worker {
         return member.slots();
     }
 
+    /** The slots of all the workers that it stands for. */
+    public int allSlots() {
+        return member.count() * member.slots();
+    }
+
+    public boolean isSquad() {
+        return member.squad() != null;
+    }
+
+    /** How many samples of this width it can run at once. */
+    public int groups(int width) {
+        return member.count() * (member.slots() / width);
+    }
+
+    /** Takes a relay's word for its squad's size and idle slots. */
+    public void muster(int size, int idle) {
+        member = member.squad(member.name(), size);
+        idleSlots = idle;
+    }
+
     public boolean isFixed() {
         return member.level() == null;
     }
@@ -52,7 +80,8 @@ public final class Worker {
         Batch batch = lease.batch();
         leases.put(batch.id(), lease);
         busy.set(batch.offset(), batch.offset() + batch.width());
-        busySlots += batch.width();
+        busySlots += lease.slots();
+        idleSlots = Math.max(0, idleSlots - lease.slots());
         batchesByWidth.merge(batch.width(), 1, Integer::sum);
     }
 
@@ -60,7 +89,7 @@ public final class Worker {
         Batch batch = lease.batch();
         leases.remove(batch.id());
         busy.clear(batch.offset(), batch.offset() + batch.width());
-        busySlots -= batch.width();
+        busySlots -= lease.slots();
         batchesByWidth.computeIfPresent(batch.width(), (width, count) -> count > 1 ? count - 1 : null);
         idleSince = now;
     }
@@ -75,12 +104,18 @@ public final class Worker {
         return batchesByWidth.keySet();
     }
 
+    /** A squad's batch counts in full until its last lane ends, so what its relay sees idle is free too. */
     public int freeSlots() {
-        return slots() - busySlots;
+        int free = allSlots() - busySlots;
+        return isSquad() ? Math.max(idleSlots, free >= allSlots() / ROOM_WORTH_A_BATCH ? free : 0) : free;
     }
 
     public Collection<Lease> leases() {
         return Collections.unmodifiableCollection(leases.values());
+    }
+
+    public @Nullable Lease lease(long batch) {
+        return leases.get(batch);
     }
 
     public boolean isIdle() {
@@ -98,5 +133,14 @@ public final class Worker {
 
     public boolean isClosing() {
         return closing;
+    }
+
+    /** Lets a squad's relay retire the workers that have been idle for so long, or with null, none. */
+    public void keepIdle(@Nullable Double seconds) {
+        keepIdleSeconds = seconds;
+    }
+
+    public @Nullable Double keepIdleSeconds() {
+        return closing ? Double.valueOf(0) : keepIdleSeconds;
     }
 }

@@ -1,5 +1,6 @@
 package dev.mlmc.core.simulation;
 
+import dev.mlmc.core.relay.FanOut;
 import dev.mlmc.core.scheduling.Launch;
 import dev.mlmc.core.spec.Pool;
 import java.util.ArrayDeque;
@@ -28,13 +29,17 @@ final class Cluster {
         final String name;
         final Pool pool;
         final int level;
+
+        /** Where it reports; see {@link FanOut}. */
+        final int place;
         /** By slot: when the batches given to it so far will have ended. */
         final double[] freeAt;
 
         boolean alive = true;
 
-        private Pod(String name, Pool pool, int level, int slots) {
+        private Pod(String name, Pool pool, int level, int slots, int place) {
             this.name = name;
+            this.place = place;
             this.pool = pool;
             this.level = level;
             freeAt = new double[slots];
@@ -43,6 +48,7 @@ final class Cluster {
 
     private final Timeline time;
     private final double podStart;
+    private final FanOut fanOut;
     private final Consumer<Pod> onReady;
     private final Map<String, Pool> pools = new HashMap<>();
     private final Map<String, Integer> used = new HashMap<>();
@@ -52,10 +58,11 @@ final class Cluster {
     private long named;
     private boolean due;
 
-    Cluster(List<Pool> pools, Timeline time, double podStart, Consumer<Pod> onReady) {
+    Cluster(List<Pool> pools, Timeline time, Scenario scenario, Consumer<Pod> onReady) {
         pools.forEach(pool -> this.pools.put(pool.name(), pool));
         this.time = time;
-        this.podStart = podStart;
+        podStart = scenario.podStart();
+        fanOut = new FanOut(scenario.fanOut());
         this.onReady = onReady;
     }
 
@@ -80,6 +87,7 @@ final class Cluster {
         if (pod.alive) {
             pod.alive = false;
             pods.remove(pod.name);
+            fanOut.remove(pod.place);
             used.merge(pod.pool.name(), -pod.freeAt.length, Integer::sum);
             fleet(new Shape(pod.pool.name(), pod.level, pod.freeAt.length)).live--;
             reconcileSoon();
@@ -107,7 +115,7 @@ final class Cluster {
         fleets.forEach((shape, fleet) -> {
             Pool pool = Objects.requireNonNull(pools.get(shape.pool));
             while (fleet.live < fleet.wanted && used.getOrDefault(shape.pool, 0) + shape.slots <= pool.slots()) {
-                create(new Pod("w" + named++, pool, shape.level, shape.slots), fleet);
+                create(new Pod("w" + named++, pool, shape.level, shape.slots, fanOut.next()), fleet);
             }
         });
         due = false;
@@ -115,6 +123,7 @@ final class Cluster {
 
     private void create(Pod pod, Fleet fleet) {
         pods.put(pod.name, pod);
+        fanOut.add(pod.place);
         used.merge(pod.pool.name(), pod.freeAt.length, Integer::sum);
         fleet.live++;
         fleet.starting.addLast(pod);

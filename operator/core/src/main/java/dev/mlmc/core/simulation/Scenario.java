@@ -6,9 +6,10 @@ package dev.mlmc.core.simulation;
  * @param timeSpread the standard deviation of a sample's run time, over its mean
  * @param serialFraction the share of a sample's time that more slots do not shorten
  * @param latency the seconds that a message takes, one way
- * @param serviceTime the seconds that the coordinator spends on a message, one message at a time
+ * @param serviceTime the seconds that the coordinator or a relay spends on a message, one message at a time
  * @param podStart the seconds from a launch until its worker is ready
  * @param lossesPerSlotSecond the rate at which working slots take their worker down, beside the priors' failure rates
+ * @param fanOut the most workers that report to the coordinator, or to one relay
  */
 public record Scenario(
         long seed,
@@ -18,7 +19,30 @@ public record Scenario(
         double latency,
         double serviceTime,
         double podStart,
-        double lossesPerSlotSecond) {
+        double lossesPerSlotSecond,
+        int fanOut) {
+
+    /** Without relays. */
+    public Scenario(
+            long seed,
+            Distribution timeDistribution,
+            double timeSpread,
+            double serialFraction,
+            double latency,
+            double serviceTime,
+            double podStart,
+            double lossesPerSlotSecond) {
+        this(
+                seed,
+                timeDistribution,
+                timeSpread,
+                serialFraction,
+                latency,
+                serviceTime,
+                podStart,
+                lossesPerSlotSecond,
+                Integer.MAX_VALUE);
+    }
 
     /** The greatest spread of uniform times that keeps them positive. */
     public static final double MOST_UNIFORM_SPREAD = 1 / Math.sqrt(3);

@@ -8,6 +8,15 @@ import dev.mlmc.core.study.Snapshot;
  * @param lowerBoundSeconds the longest sample, or the work per slot of the busiest pool if that is more
  * @param efficiency the slot time of the batches that finished, over all slots times the wall time
  * @param pods the workers started
+ * @param relays the most that were at work
+ * @param coordinatorLoad the share of the wall time that the coordinator spent on messages
  */
 public record Simulated(
-        double wallSeconds, double lowerBoundSeconds, double efficiency, long batches, long pods, Snapshot snapshot) {}
+        double wallSeconds,
+        double lowerBoundSeconds,
+        double efficiency,
+        long batches,
+        long pods,
+        int relays,
+        double coordinatorLoad,
+        Snapshot snapshot) {}

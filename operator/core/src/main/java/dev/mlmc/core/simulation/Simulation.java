@@ -2,6 +2,9 @@ package dev.mlmc.core.simulation;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.priors.Variant;
+import dev.mlmc.core.relay.Branch;
+import dev.mlmc.core.relay.FanOut;
+import dev.mlmc.core.relay.Relay;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.study.Checkpoint;
@@ -10,9 +13,11 @@ import dev.mlmc.core.study.Event;
 import dev.mlmc.core.study.Study;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** One run of the real engine, with workers, operator and network played in virtual time. */
@@ -25,10 +30,15 @@ public final class Simulation {
     private final Cluster cluster;
     private final Map<Long, Batch> running = new HashMap<>();
     private final Map<String, Double> work = new HashMap<>();
-    private double coordinatorFreeAt;
+    private final Desk coordinator;
+
+    /** By the relay's name. */
+    private final Map<String, Link> links = new HashMap<>();
+
     private double longestSample;
     private long batches;
-    private long messages;
+    private long ticks;
+    private long relayed;
     private boolean finished;
 
     /** What the engine is not told, and so must measure. */
@@ -50,19 +60,21 @@ public final class Simulation {
         };
         study = new Study(told, Checkpoint.EMPTY, 0);
         samples = new Samples(truth, scenario);
+        coordinator = new Desk(time, scenario);
         cluster = new Cluster(
                 truth.pools(),
                 time,
-                scenario.podStart(),
-                pod -> send(new Event.Joined(pod.name, pod.pool.name(), pod.freeAt.length, pod.level, true)));
+                scenario,
+                pod -> send(pod, new Event.Joined(pod.name, pod.pool.name(), pod.freeAt.length, pod.level, true)));
     }
 
     /** Runs the study to its end. Empty if that takes more than so many messages. */
     public Optional<Simulated> run(long mostMessages) {
         handle(new Event.Tick());
-        while (!finished && messages <= mostMessages) {
+        while (!finished && coordinator.messages() + relayed + ticks <= mostMessages) {
             double wake = study.wakeAt();
             if (wake < time.next()) {
+                ticks++;
                 time.at(wake, () -> handle(new Event.Tick()));
             } else if (Double.isInfinite(time.next())) {
                 throw new IllegalStateException("the study waits for nothing at " + time.now() + " s");
@@ -72,28 +84,42 @@ public final class Simulation {
         return finished ? Optional.of(result()) : Optional.empty();
     }
 
-    private void send(Event event) {
-        time.at(time.now() + scenario.latency(), () -> {
-            if (scenario.serviceTime() == 0) {
-                handle(event);
-            } else {
-                coordinatorFreeAt = Math.max(coordinatorFreeAt, time.now()) + scenario.serviceTime();
-                time.at(coordinatorFreeAt, () -> handle(event));
-            }
-        });
+    private void send(Cluster.Pod pod, Event event) {
+        if (pod.place == FanOut.COORDINATOR) {
+            coordinator.receive(1, () -> handle(event));
+        } else {
+            relayed++;
+            links.computeIfAbsent("relay-" + pod.place, this::link).send(event);
+        }
+    }
+
+    private Link link(String name) {
+        Relay relay = new Relay(name, (links.size() + 1L) << 40, truth.outputs());
+        return new Link(
+                relay,
+                new Branch(name, study, this::handle),
+                time,
+                new Desk(time, scenario),
+                coordinator,
+                this::carryOut);
     }
 
     private void handle(Event event) {
-        messages++;
+        Set<Link> touched = new LinkedHashSet<>();
         for (Decision decision : study.on(time.now(), event)) {
+            Link link = decision.addressee()
+                    .flatMap(Branch::relayOf)
+                    .map(links::get)
+                    .orElse(null);
             if (decision instanceof Decision.Finish) {
                 finished = true;
-            } else if (scenario.latency() == 0) {
-                carryOut(decision);
+            } else if (link != null) {
+                touched.add(link);
             } else {
-                time.at(time.now() + scenario.latency(), () -> carryOut(decision));
+                coordinator.reply(() -> carryOut(decision));
             }
         }
+        touched.forEach(Link::answer);
     }
 
     private void carryOut(Decision decision) {
@@ -138,14 +164,14 @@ public final class Simulation {
             return;
         }
         if (attempt.lost()) {
-            send(new Event.Lost(pod.name, Event.Cause.MACHINE, "lost by the simulation"));
+            send(pod, new Event.Lost(pod.name, Event.Cause.MACHINE, "lost by the simulation"));
             cluster.remove(pod);
             return;
         }
         batches++;
         work.merge(pod.pool.name(), attempt.seconds() * batch.width(), Double::sum);
         longestSample = Math.max(longestSample, attempt.longest());
-        send(new Event.Finished(pod.name, batch.id(), samples.summary(batch), attempt.seconds(), List.of()));
+        send(pod, new Event.Finished(pod.name, batch.id(), samples.summary(batch), attempt.seconds(), List.of()));
     }
 
     private Simulated result() {
@@ -159,6 +185,14 @@ public final class Simulation {
             slots += pool.slots();
         }
         double efficiency = busy == 0 ? 0 : Math.min(1, busy / (slots * time.now()));
-        return new Simulated(time.now(), bound, efficiency, batches, cluster.started(), study.snapshot());
+        return new Simulated(
+                time.now(),
+                bound,
+                efficiency,
+                batches,
+                cluster.started(),
+                links.size(),
+                coordinator.load(),
+                study.snapshot());
     }
 }

@@ -1,6 +1,5 @@
 package dev.mlmc.core.study;
 
-import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.Lease;
 import dev.mlmc.core.scheduling.Launch;
 import dev.mlmc.core.scheduling.Member;
@@ -41,31 +40,44 @@ final class Crew {
 
     void add(Worker worker, double now) {
         workers.add(worker);
+        grow(worker, worker.member().count(), now);
+    }
+
+    void muster(Worker squad, int size, int idleSlots, double now) {
+        int before = squad.member().count();
+        squad.muster(size, idleSlots);
+        grow(squad, size - before, now);
+    }
+
+    /** Counts so many more workers, or fewer, and takes the new ones off the launches awaited. */
+    private void grow(Worker worker, int more, double now) {
         withRoom.add(worker);
-        slots += worker.slots();
-        for (int at = 0; at < pending.size(); at++) {
+        slots += more * worker.slots();
+        int unexpected = more;
+        for (int at = 0; at < pending.size() && unexpected > 0; at++) {
             Launch launch = pending.get(at);
             if (Objects.equals(launch.level(), worker.member().level()) && launch.slots() == worker.slots()) {
                 startSeconds = startSeconds != null
                         ? startSeconds
                         : Double.valueOf(Math.min(LONGEST_START, now - awaitedSince));
                 awaitedSince = now;
-                pending.set(at, new Launch(launch.pool(), launch.level(), launch.slots(), launch.count() - 1));
-                pending.removeIf(rest -> rest.count() == 0);
-                return;
+                int come = Math.min(unexpected, launch.count());
+                pending.set(at, new Launch(launch.pool(), launch.level(), launch.slots(), launch.count() - come));
+                unexpected -= come;
             }
         }
+        pending.removeIf(rest -> rest.count() == 0);
     }
 
     void remove(Worker worker) {
         workers.remove(worker);
         withRoom.remove(worker);
-        slots -= worker.slots();
+        slots -= worker.allSlots();
     }
 
     void start(Worker worker, Lease lease) {
         worker.start(lease);
-        count(lease.batch(), 1);
+        count(lease, 1);
         if (lease.original() == null && lease.purpose() == Lease.Purpose.SAMPLE) {
             widthByLevel.put(lease.batch().level(), lease.batch().width());
         }
@@ -76,13 +88,13 @@ final class Crew {
 
     void stop(Worker worker, Lease lease, double now) {
         worker.stop(lease, now);
-        count(lease.batch(), -1);
+        count(lease, -1);
         withRoom.add(worker);
     }
 
-    private void count(Batch batch, int change) {
-        runningByLevel.merge(batch.level(), change, Integer::sum);
-        busySlotsByLevel.merge(batch.level(), change * batch.width(), Integer::sum);
+    private void count(Lease lease, int change) {
+        runningByLevel.merge(lease.batch().level(), change, Integer::sum);
+        busySlotsByLevel.merge(lease.batch().level(), change * lease.slots(), Integer::sum);
     }
 
     int running(int level) {
@@ -95,7 +107,7 @@ final class Crew {
     }
 
     int busySlots(int level) {
-        return busySlotsByLevel.getOrDefault(level, 0);
+        return Math.min(slots, busySlotsByLevel.getOrDefault(level, 0));
     }
 
     Collection<Worker> workers() {
@@ -161,7 +173,8 @@ final class Crew {
         for (Worker worker : workers) {
             Member member = worker.member();
             if (member.level() != null) {
-                counts.merge(new Launch(member.pool(), member.level(), member.slots(), 1), 1, Integer::sum);
+                counts.merge(
+                        new Launch(member.pool(), member.level(), member.slots(), 1), member.count(), Integer::sum);
             }
         }
         List<Launch> launches = new ArrayList<>();

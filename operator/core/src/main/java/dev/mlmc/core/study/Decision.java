@@ -3,9 +3,20 @@ package dev.mlmc.core.study;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.scheduling.Launch;
 import java.util.List;
+import java.util.Optional;
 
 /** Something that a study wants done. */
 public sealed interface Decision {
+
+    /** The worker or squad whose leases it changes, if any. */
+    default Optional<String> addressee() {
+        if (this instanceof Assign assign) {
+            return Optional.of(assign.worker());
+        } else if (this instanceof Cancel cancel) {
+            return Optional.of(cancel.worker());
+        }
+        return this instanceof Retire retire ? Optional.of(retire.worker()) : Optional.empty();
+    }
 
     /** Lease a batch to a worker. */
     record Assign(String worker, Batch batch) implements Decision {}
@@ -24,7 +35,15 @@ public sealed interface Decision {
     }
 
     /** A result was not counted: its batch is not leased to that worker, or its moments are impossible. */
-    record Refuse(String worker, long batch, String why) implements Decision {}
+    record Refuse(String worker, long batch, String why) implements Decision {
+        public static Refuse notLeased(String worker, long batch) {
+            return new Refuse(worker, batch, "the batch is not leased to this worker");
+        }
+
+        public static Refuse impossible(String worker, long batch) {
+            return new Refuse(worker, batch, "its moments are impossible");
+        }
+    }
 
     /** The study is over, unless its spec changes. */
     record Finish(Outcome outcome) implements Decision {}

@@ -3,9 +3,11 @@ package dev.mlmc.core.study;
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.Indices;
 import dev.mlmc.core.ledger.Lease;
+import dev.mlmc.core.ledger.Spread;
 import dev.mlmc.core.scheduling.Backlog;
 import dev.mlmc.core.scheduling.Dispatch;
 import dev.mlmc.core.scheduling.Partition;
+import dev.mlmc.core.scheduling.SquadDispatch;
 import dev.mlmc.core.scheduling.Strategies;
 import dev.mlmc.core.scheduling.Worker;
 import dev.mlmc.core.scheduling.Workload;
@@ -22,6 +24,11 @@ final class Dispatcher {
     private static final double PATIENCE_FACTOR = 3;
 
     private static final double PATIENCE_SECONDS = 0.1;
+
+    /** Rounds take at most this share of the time left, since a gap in them voids all later samples at the deadline. */
+    private static final double ROUNDS_SHARE = 0.125;
+
+    private static final Dispatch SQUADS = new SquadDispatch();
 
     private final State state;
     private final Map<String, Workload> workloads = new HashMap<>();
@@ -87,7 +94,7 @@ final class Dispatcher {
         }
         String pool = worker.member().pool();
         while (worker.freeSlots() > 0 && isOpen(worker) && !errands.containsKey(worker)) {
-            Dispatch.Placement placement = strategy(pool).next(worker, workload(pool));
+            Dispatch.Placement placement = (worker.isSquad() ? SQUADS : strategy(pool)).next(worker, workload(pool));
             if (placement == null) {
                 break;
             }
@@ -105,7 +112,11 @@ final class Dispatcher {
     private void place(Worker worker, Dispatch.Placement placement) {
         Backlog backlog = placement.backlog();
         double timeLeft = state.spec.budget().seconds() - state.seconds;
-        long count = Math.min(placement.count(), (long) Math.max(1, timeLeft / 2 / backlog.seconds()));
+        long deepest = (long) Math.max(1, timeLeft / 2 / backlog.seconds());
+        long piece = Math.min(placement.piece(), deepest);
+        long count = (long) Math.min(
+                (double) placement.count(),
+                (double) piece * placement.lanes() * mostRounds(worker, backlog, piece, timeLeft));
         if (timeLeft < backlog.seconds() * (1 - 1e-9)) {
             backlog.take(backlog.waiting());
             return;
@@ -113,6 +124,7 @@ final class Dispatcher {
         int level = backlog.level();
         Indices indices = state.ledger(level).take(count);
         backlog.take(indices.count());
+        int lanes = (int) Math.min(placement.lanes(), (indices.count() + piece - 1) / piece);
         Batch batch = new Batch(
                 state.nextBatch++,
                 level,
@@ -121,18 +133,34 @@ final class Dispatcher {
                 level > state.range.base(),
                 placement.offset(),
                 backlog.width(),
-                PATIENCE_SECONDS + PATIENCE_FACTOR * backlog.seconds() * (double) indices.count());
-        assign(worker, batch, Lease.Purpose.SAMPLE, null);
+                patience(backlog, (indices.count() + lanes - 1) / lanes));
+        assign(worker, batch, Lease.Purpose.SAMPLE, null, new Spread(lanes, piece, patience(backlog, piece)));
+    }
+
+    /** A squad cannot hand back what it has been given, so it gets several rounds only on timings of as many. */
+    private double mostRounds(Worker worker, Backlog backlog, long piece, double timeLeft) {
+        String pool = worker.member().pool();
+        double round = (double) piece * Math.max(1, workload(pool).slots() / backlog.width());
+        double timed = state.spec.trustPriors()
+                ? Double.POSITIVE_INFINITY
+                : (double) state.tallies.timed(backlog.level(), pool) / round;
+        return Math.max(1, Math.floor(Math.min(timed, ROUNDS_SHARE * timeLeft / ((double) piece * backlog.seconds()))));
+    }
+
+    private static double patience(Backlog backlog, long samples) {
+        return PATIENCE_SECONDS + PATIENCE_FACTOR * backlog.seconds() * (double) samples;
     }
 
     /** Starts an errand if the worker has room for it now. */
     boolean tryRun(Errand errand, Worker worker) {
         if (!isOpen(worker)
                 || !worker.fits(errand.width())
-                || (errand.purpose() == Lease.Purpose.ISOLATED && !worker.isIdle())) {
+                || (errand.purpose() == Lease.Purpose.ISOLATED && !worker.isIdle() && !worker.isSquad())) {
             return false;
         }
-        int offset = new Partition(worker.slots(), List.of(errand.width())).firstFree(worker.busy());
+        int offset = worker.isSquad()
+                ? (worker.freeSlots() >= errand.width() ? 0 : -1)
+                : new Partition(worker.slots(), List.of(errand.width())).firstFree(worker.busy());
         if (offset >= 0) {
             Indices indices = errand.indices();
             Batch batch = new Batch(
@@ -143,26 +171,54 @@ final class Dispatcher {
                     errand.coupled(),
                     offset,
                     errand.width());
-            assign(worker, batch, errand.purpose(), errand.original());
+            assign(worker, batch, errand.purpose(), errand.original(), Spread.none(batch));
         }
         return offset >= 0;
     }
 
     private static boolean isOpen(Worker worker) {
         return !worker.isClosing()
-                && (worker.isIdle() || worker.leases().iterator().next().purpose() != Lease.Purpose.ISOLATED);
+                && (worker.isIdle()
+                        || worker.isSquad()
+                        || worker.leases().iterator().next().purpose() != Lease.Purpose.ISOLATED);
     }
 
-    private void assign(Worker worker, Batch batch, Lease.Purpose purpose, @Nullable Long original) {
-        state.open(new Lease(batch, worker.name(), worker.member().pool(), purpose, state.seconds, original));
-        decide(new Decision.Assign(worker.name(), batch));
+    private void assign(Worker worker, Batch batch, Lease.Purpose purpose, @Nullable Long original, Spread spread) {
+        open(new Lease(
+                batch,
+                worker.name(),
+                worker.member().pool(),
+                purpose,
+                state.seconds,
+                original,
+                worker.isSquad() ? spread : null));
+    }
+
+    /** Makes a batch of its own from a piece that still runs when a squad's batch ends. */
+    void carryOn(Lease ended, Indices piece, double seconds) {
+        Batch whole = ended.batch();
+        Batch batch = new Batch(
+                state.nextBatch++, whole.level(), piece.first(), piece.count(), whole.coupled(), 0, whole.width());
+        open(new Lease(
+                batch,
+                ended.worker(),
+                ended.pool(),
+                ended.purpose(),
+                state.seconds - seconds,
+                null,
+                Spread.none(batch)));
+    }
+
+    private void open(Lease lease) {
+        state.open(lease);
+        decide(new Decision.Assign(lease.worker(), lease.batch()));
     }
 
     /** Ends a lease that gave nothing. Returns whether its indices are now with nobody. */
     boolean abandon(Lease lease, boolean lost) {
         boolean orphaned = lease.purpose() != Lease.Purpose.AUDIT && state.leases.twin(lease) == null;
         state.close(lease);
-        state.tallies.wasted(lease, state.age(lease), lost);
+        state.tallies.wasted(lease, state.age(lease) * lease.lanes(), lost);
         return orphaned;
     }
 

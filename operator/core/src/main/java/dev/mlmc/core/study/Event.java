@@ -1,9 +1,14 @@
 package dev.mlmc.core.study;
 
+import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.ledger.Indices;
+import dev.mlmc.core.ledger.Range;
 import dev.mlmc.core.ledger.SampleFailure;
+import dev.mlmc.core.scheduling.Member;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.statistics.Summary;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened to a study. Any event may come late or twice. */
@@ -16,7 +21,18 @@ public sealed interface Event {
      * @param divisible whether its slots can serve several samples at once, which those of a gang cannot
      */
     record Joined(
-            String worker, String pool, int slots, @Nullable Integer level, boolean divisible) implements Event {}
+            String worker, String pool, int slots, @Nullable Integer level, boolean divisible) implements Event {
+        public Member member() {
+            return new Member(worker, pool, slots, level, divisible);
+        }
+    }
+
+    /**
+     * A relay says what one of its squads is like now. The first such word joins the squad.
+     *
+     * @param idleSlots those for which the relay has no work
+     */
+    record Mustered(Member squad, int idleSlots) implements Event {}
 
     /** A worker is gone, and its batches go to others. */
     record Lost(String worker, Cause cause, String message) implements Event {}
@@ -41,6 +57,64 @@ public sealed interface Event {
             implements Event {
         public Finished {
             failures = List.copyOf(failures);
+        }
+
+        /** The same as the result of a batch in one piece. */
+        public Merged of(Batch leased) {
+            List<Range> ranges = List.of(new Range(leased.level(), leased.first(), summary));
+            return new Merged(worker, leased, ranges, seconds, failures, List.of(), List.of());
+        }
+    }
+
+    /**
+     * A squad is done with a batch. Whatever no range, crash or straggler covers was not computed.
+     *
+     * @param ranges the finished pieces, with neighbours merged
+     * @param seconds the time that those took, summed over the lanes
+     * @param losses the pieces whose worker went
+     * @param stragglers the pieces that still run, and go on as batches of their own
+     */
+    record Merged(
+            String squad,
+            Batch batch,
+            List<Range> ranges,
+            double seconds,
+            List<SampleFailure> failures,
+            List<Attempt> losses,
+            List<Attempt> stragglers)
+            implements Event {
+        public Merged {
+            Objects.requireNonNull(squad, "a result needs its squad");
+            Objects.requireNonNull(batch, "a result needs its batch");
+            ranges = List.copyOf(ranges);
+            failures = List.copyOf(failures);
+            losses = List.copyOf(losses);
+            stragglers = List.copyOf(stragglers);
+            ranges.forEach(range -> Objects.requireNonNull(range.summary(), "a range needs its summary"));
+            failures.forEach(failure -> Objects.requireNonNull(failure.message(), "a failure needs its message"));
+        }
+
+        /** The samples finished. */
+        public long count() {
+            long count = 0;
+            for (Range range : ranges) {
+                count += range.summary().count();
+            }
+            return count;
+        }
+    }
+
+    /**
+     * A piece that has run for so many seconds without a result.
+     *
+     * @param cause why its worker went, or null if it has not
+     * @param alone whether nothing else ran on the worker
+     */
+    record Attempt(
+            Indices indices, double seconds, @Nullable Cause cause, boolean alone, String message) {
+        public Attempt {
+            Objects.requireNonNull(indices, "an attempt needs its indices");
+            Objects.requireNonNull(message, "an attempt needs its message");
         }
     }
 

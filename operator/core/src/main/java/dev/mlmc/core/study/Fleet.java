@@ -32,6 +32,15 @@ final class Fleet {
         return Collections.unmodifiableCollection(byName.values());
     }
 
+    /** The workers, with each one in a squad counted. */
+    int headcount() {
+        int count = 0;
+        for (Worker worker : byName.values()) {
+            count += worker.member().count();
+        }
+        return count;
+    }
+
     Set<String> names() {
         return Collections.unmodifiableSet(byName.keySet());
     }

@@ -1,13 +1,11 @@
 package dev.mlmc.core.study;
 
-import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.core.ledger.Indices;
 import dev.mlmc.core.ledger.Lease;
 import dev.mlmc.core.ledger.LevelLedger;
 import dev.mlmc.core.ledger.Range;
 import dev.mlmc.core.ledger.SampleFailure;
 import dev.mlmc.core.scheduling.Worker;
-import dev.mlmc.core.statistics.Summariser;
 import dev.mlmc.core.statistics.Summary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,62 +20,83 @@ final class Intake {
         this.dispatcher = dispatcher;
     }
 
-    /** Returns the lease that the result ends, or null if it is refused. */
+    /** The lease that a result is for. If that worker holds no such batch, the result is refused. */
     @Nullable
-    Lease accept(Event.Finished result) {
-        Lease lease = state.leases.get(result.batch());
-        if (lease == null || !lease.worker().equals(result.worker())) {
-            dispatcher.decide(
-                    new Decision.Refuse(result.worker(), result.batch(), "the batch is not leased to this worker"));
+    Lease leaseOf(String worker, long batch) {
+        Lease lease = state.leases.get(batch);
+        if (lease == null || !lease.worker().equals(worker)) {
+            dispatcher.decide(Decision.Refuse.notLeased(worker, batch));
             return null;
-        }
-        if (!isPossible(result, lease.batch())) {
-            dispatcher.decide(new Decision.Refuse(result.worker(), result.batch(), "its moments are impossible"));
-            // A worker that reports nonsense is not given the batch again.
-            dispatcher.retire(state.fleet.holder(lease));
-            return null;
-        }
-        Summary summary = result.summary();
-        if (summary.count() == 0) {
-            release(lease, dispatcher.abandon(lease, false));
-        } else if (lease.purpose() == Lease.Purpose.AUDIT) {
-            state.close(lease);
-            state.tallies.finished(lease, summary.count(), 0, result.seconds());
-            if (summary.count() == lease.batch().count()) {
-                state.audits.compare(lease, summary);
-            }
-        } else {
-            count(lease, result);
         }
         return lease;
     }
 
-    private boolean isPossible(Event.Finished result, Batch batch) {
-        Summary summary = result.summary();
-        return Summariser.matches(state.spec.outputs(), summary)
-                && summary.isPossible()
-                && summary.count() <= batch.count()
-                && summary.difference().count()
-                        == (batch.coupled() ? summary.fine().count() : 0)
-                && result.seconds() >= 0
-                && result.seconds() < Double.POSITIVE_INFINITY;
+    /** Ends a lease with its result. Returns false if that is refused. */
+    boolean accept(Lease lease, Event.Merged result) {
+        Coverage coverage = new Coverage(result);
+        if (!coverage.isPossible(state.spec.outputs())) {
+            dispatcher.decide(
+                    Decision.Refuse.impossible(lease.worker(), lease.batch().id()));
+            // A worker that reports nonsense is not given the batch again.
+            dispatcher.retire(state.fleet.holder(lease));
+            return false;
+        }
+        if (result.count() == 0
+                && result.losses().isEmpty()
+                && result.stragglers().isEmpty()) {
+            release(lease, dispatcher.abandon(lease, false));
+            return true;
+        }
+        for (Event.Attempt loss : result.losses()) {
+            state.tallies.wasted(lease, loss.seconds(), loss.cause() != Event.Cause.LEFT);
+        }
+        if (lease.purpose() == Lease.Purpose.AUDIT) {
+            audit(lease, result, coverage);
+        } else if (result.count() == 0 && state.leases.twin(lease) != null) {
+            state.close(lease);
+        } else {
+            count(lease, result, coverage);
+        }
+        return true;
     }
 
-    private void count(Lease lease, Event.Finished result) {
-        Batch batch = lease.batch();
-        Summary summary = result.summary();
+    private void audit(Lease lease, Event.Merged result, Coverage coverage) {
+        state.close(lease);
+        if (result.count() > 0) {
+            state.tallies.finished(lease, result.count(), 0, result.seconds());
+        }
+        Summary whole = coverage.whole();
+        if (whole != null || !coverage.crashes().isEmpty()) {
+            state.audits.compare(lease, whole);
+        }
+    }
+
+    private void count(Lease lease, Event.Merged result, Coverage coverage) {
         Lease twin = state.leases.twin(lease);
         if (twin != null) {
             dispatcher.cancel(twin);
         }
         state.close(lease);
-        state.tallies.finished(lease, summary.count(), summary.fine().count(), result.seconds());
-        LevelLedger ledger = state.ledger(batch.level());
-        ledger.record(new Range(batch.level(), batch.first(), summary));
-        ledger.release(new Indices(batch.first() + summary.count(), batch.end()));
+        LevelLedger ledger = state.ledger(lease.batch().level());
+        long counted = 0;
+        for (Range range : result.ranges()) {
+            counted += range.summary().fine().count();
+            ledger.record(range);
+        }
+        if (result.count() > 0) {
+            state.tallies.finished(lease, result.count(), counted, result.seconds());
+        }
+        coverage.gaps().forEach(ledger::release);
+        for (Event.Attempt crash : coverage.crashes()) {
+            blame(lease.batch().level(), crash.indices(), crash.alone(), crash.message());
+        }
+        for (Event.Attempt straggler : result.stragglers()) {
+            dispatcher.carryOn(lease, straggler.indices(), straggler.seconds());
+        }
         result.failures().forEach(state::note);
-        if (state.spec.pools().size() > 1 && !state.spec.trustPriors()) {
-            state.audits.offer(lease, summary);
+        Summary whole = coverage.whole();
+        if (whole != null && lease.lanes() == 1 && state.spec.pools().size() > 1 && !state.spec.trustPriors()) {
+            state.audits.offer(lease, whole);
         }
     }
 
@@ -90,7 +109,7 @@ final class Intake {
             } else if (lease.purpose() == Lease.Purpose.AUDIT) {
                 state.audits.compare(lease, null);
             } else if (orphaned) {
-                blame(lease.batch(), held.size() == 1, loss.message());
+                blame(lease.batch().level(), lease.batch().indices(), held.size() == 1, loss.message());
             }
         }
         dispatcher.forget(worker);
@@ -102,16 +121,12 @@ final class Intake {
         }
     }
 
-    private void blame(Batch batch, boolean alone, String message) {
-        LevelLedger ledger = state.ledger(batch.level());
-        int attempts = state.spec.failurePolicy().maxAttempts();
-        if (ledger.blame(batch.indices(), alone, attempts)) {
+    private void blame(int level, Indices indices, boolean alone, String message) {
+        LevelLedger ledger = state.ledger(level);
+        if (ledger.blame(indices, alone, state.spec.failurePolicy().maxAttempts())) {
             ledger.record(new Range(
-                    batch.level(),
-                    batch.first(),
-                    Summary.failed(state.spec.outputs().components(), 1)));
-            state.note(new SampleFailure(
-                    batch.level(), batch.first(), "it killed its worker on every attempt: " + message));
+                    level, indices.first(), Summary.failed(state.spec.outputs().components(), 1)));
+            state.note(new SampleFailure(level, indices.first(), "it killed its worker on every attempt: " + message));
         }
     }
 }

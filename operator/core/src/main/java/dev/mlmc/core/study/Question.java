@@ -37,6 +37,8 @@ final class Question {
     private static final double ASSUMED_BIAS = 0.25;
     /** A sample is widened only if it lasts this many starts, since a new width needs new workers. */
     private static final double WORTH_NEW_WORKERS = 4;
+    /** Messages and starts take a little of the time that the plan counts on. */
+    private static final double USABLE_BUDGET = 0.97;
 
     private final State state;
     private final Evidence evidence;
@@ -133,14 +135,16 @@ final class Question {
         Pool pool = spec.pools().get(index);
         Crew crew = state.fleet.crew(pool.name());
         double busy = 0;
+        double deadline = within().seconds() * (1 - 1e-9);
         List<Problem.Busy> underWay = new ArrayList<>();
         for (Worker worker : crew.workers()) {
             for (Lease lease : worker.leases()) {
-                double expected = evidence.costs.seconds(lease.batch(), index);
+                double expected = evidence.costs.seconds(lease, index);
                 double left = Math.max(0, expected - state.age(lease));
-                underWay.add(new Problem.Busy(lease.batch().width(), left));
-                busy += lease.batch().width() * left;
-                owedSlotSeconds += lease.batch().width() * Math.max(expected, state.age(lease));
+                // A batch that will outlast the budget holds its own slots, and must not make every plan too long.
+                underWay.add(new Problem.Busy(lease.slots(), Math.min(left, deadline)));
+                busy += lease.slots() * left;
+                owedSlotSeconds += lease.slots() * Math.max(expected, state.age(lease));
             }
         }
         busySlotSeconds += busy;
@@ -164,12 +168,15 @@ final class Question {
         return base + levels.size() - 1;
     }
 
-    /** What the batches in flight will have cost when they end. */
-    double owedSlotSeconds() {
-        return owedSlotSeconds;
+    /** What is left of the budget once the batches in flight have ended. */
+    Goal.Within within() {
+        double usable = spec.trustPriors() ? 1 : USABLE_BUDGET;
+        return new Goal.Within(
+                Math.max(0, usable * (spec.budget().seconds() - state.seconds)),
+                Math.max(0, usable * (spec.budget().slotSeconds() - state.tallies.slotSeconds() - owedSlotSeconds)));
     }
 
-    /** The part of that which still lies ahead. */
+    /** The slot seconds that the batches in flight still need. */
     double busySlotSeconds() {
         return busySlotSeconds;
     }

@@ -105,15 +105,17 @@ final class Retries {
         return false;
     }
 
+    /** A batch of many lanes is not duplicated whole: its relay makes batches of the stragglers in it. */
     private boolean isOverdue(Lease lease) {
         if (state.age(lease) < OVERDUE_SECONDS
                 || lease.purpose() != Lease.Purpose.SAMPLE
+                || lease.lanes() > 1
                 || state.leases.twin(lease) != null) {
             return false;
         }
         int pool = state.spec.poolIndex(lease.pool());
         return costs.isKnown(lease.batch().level())
-                && state.age(lease) > OVERDUE_SECONDS + OVERDUE_FACTOR * costs.seconds(lease.batch(), pool);
+                && state.age(lease) > OVERDUE_SECONDS + OVERDUE_FACTOR * costs.seconds(lease, pool);
     }
 
     /** The pools that can run a level, quickest first. */

@@ -112,7 +112,7 @@ final class Review {
     private boolean isDraining() {
         double overrun = state.seconds - spec.budget().seconds();
         for (Lease lease : state.leases.all()) {
-            double expected = evidence.costs.seconds(lease.batch(), spec.poolIndex(lease.pool()));
+            double expected = evidence.costs.seconds(lease, spec.poolIndex(lease.pool()));
             if (overrun < OVERRUN * spec.budget().seconds() || state.age(lease) < OVERRUN_BATCHES * expected) {
                 return true;
             }

@@ -63,7 +63,7 @@ final class Snapshots {
                 Rates.of(shown.alpha(), shown.beta(), evidence.costs.gamma()),
                 warnings(range),
                 launches,
-                state.fleet.workers().size(),
+                state.fleet.headcount(),
                 progress(remaining),
                 state.seconds,
                 state.tallies.slotSeconds(),

@@ -77,9 +77,10 @@ final class Staffing {
     private boolean retireIdle(Crew crew, List<Backlog> backlogs) {
         boolean any = false;
         for (Worker worker : crew.withRoom()) {
-            boolean isSpare = !worker.isFixed()
-                    && state.now - worker.idleSince() >= crew.idleSeconds()
-                    && backlogs.stream().noneMatch(backlog -> backlog.waiting() > 0 && worker.fits(backlog.width()));
+            boolean isNeeded = worker.isFixed()
+                    || backlogs.stream().anyMatch(backlog -> backlog.waiting() > 0 && worker.fits(backlog.width()));
+            boolean isSpare = !isNeeded && state.now - worker.idleSince() >= crew.idleSeconds();
+            worker.keepIdle(isNeeded ? null : crew.idleSeconds());
             if (worker.isIdle() && (worker.isClosing() || isSpare)) {
                 dispatcher.retire(worker);
                 any = true;

@@ -23,8 +23,6 @@ final class Steering {
     private static final double WORTH_A_LEVEL = 1.005;
     /** A plan that hopes for a smaller bias is tried if it takes at most this share of the time. */
     private static final double WORTH_A_DOUBT = 0.5;
-    /** Messages and starts take a little of the time that the plan counts on. */
-    private static final double USABLE_BUDGET = 0.97;
     /** With less than this share of the budget left, no new round starts. */
     private static final double BUDGET_DREGS = 0.02;
 
@@ -77,7 +75,7 @@ final class Steering {
             return Course.towardsTarget(whole);
         }
         if (!(state.spec.target() instanceof Target.Samples)) {
-            return new Course(question.ask(left(), evidence.base), Endings.budgetSpent(evidence), null);
+            return new Course(question.ask(question.within(), evidence.base), Endings.budgetSpent(evidence), null);
         }
         Plan plan = whole;
         for (int tries = 0; tries < 64 && !fits(plan); tries++) {
@@ -207,7 +205,7 @@ final class Steering {
     }
 
     private Plan leastError() {
-        Plan plan = preferringSampledLevels(left(), evidence.base, Plan::rmse);
+        Plan plan = preferringSampledLevels(question.within(), evidence.base, Plan::rmse);
         return isSpent() && evidence.isPiloted(Math.min(plan.finest(), evidence.sampled)) ? nothing(plan) : plan;
     }
 
@@ -223,16 +221,8 @@ final class Steering {
         return keeping.meetsGoal() && isClose ? keeping : free;
     }
 
-    private Goal.Within left() {
-        double usable = state.spec.trustPriors() ? 1 : USABLE_BUDGET;
-        return new Goal.Within(
-                Math.max(0, usable * (budget.seconds() - state.seconds)),
-                Math.max(
-                        0, usable * (budget.slotSeconds() - state.tallies.slotSeconds() - question.owedSlotSeconds())));
-    }
-
     private boolean isSpent() {
-        Goal.Within left = left();
+        Goal.Within left = question.within();
         return left.seconds() < BUDGET_DREGS * budget.seconds()
                 || left.slotSeconds() < BUDGET_DREGS * budget.slotSeconds();
     }
@@ -242,7 +232,7 @@ final class Steering {
     }
 
     private double shareThatFits(Plan plan) {
-        Goal.Within left = left();
+        Goal.Within left = question.within();
         double newSlotSeconds = Math.max(Double.MIN_NORMAL, plan.slotSeconds() - question.busySlotSeconds());
         return Math.min(
                 left.seconds() / Math.max(Double.MIN_NORMAL, plan.wallSeconds()), left.slotSeconds() / newSlotSeconds);

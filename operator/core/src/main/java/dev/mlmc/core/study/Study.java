@@ -41,8 +41,12 @@ public final class Study {
         state.now = Math.max(state.now, now);
         if (event instanceof Event.Finished result) {
             finished(result);
+        } else if (event instanceof Event.Merged result) {
+            merged(result);
         } else if (event instanceof Event.Joined joined) {
-            joined(joined);
+            joined(joined.member());
+        } else if (event instanceof Event.Mustered muster) {
+            mustered(muster);
         } else if (event instanceof Event.Lost loss) {
             lost(loss);
         } else if (event instanceof Event.Broken broken) {
@@ -62,21 +66,34 @@ public final class Study {
     }
 
     private void finished(Event.Finished result) {
-        int level = Optional.ofNullable(state.leases.get(result.batch()))
-                .map(held -> held.batch().level())
-                .orElse(-1);
-        Lease lease = intake.accept(result);
+        Lease lease = intake.leaseOf(result.worker(), result.batch());
         if (lease == null) {
-            pace.note(level >= 0);
+            pace.note(false);
+        } else {
+            settle(lease, result.of(lease.batch()));
+        }
+    }
+
+    private void merged(Event.Merged result) {
+        Lease lease = intake.leaseOf(result.squad(), result.batch().id());
+        // The same id for other samples comes from before the loss of the store.
+        if (lease != null && lease.batch().isSame(result.batch())) {
+            settle(lease, result);
+        }
+    }
+
+    private void settle(Lease lease, Event.Merged result) {
+        if (!intake.accept(lease, result)) {
+            pace.note(true);
             return;
         }
+        int level = lease.batch().level();
         Worker worker = state.fleet.holder(lease);
         boolean endsRound = state.fleet.crew(lease.pool()).running(level) == 0;
         boolean isNews = pace.hasNewData(level)
-                || result.summary().count() < lease.batch().count()
+                || result.count() < lease.batch().count()
                 || lease.purpose() != Lease.Purpose.SAMPLE
-                || state.tallies.timed(level, lease.pool())
-                        < 2 * result.summary().count();
+                || state.tallies.timed(level, lease.pool()) < 2 * result.count();
         pace.note(isNews);
         // A review that is due serves every worker from a fresher plan.
         if (!pace.isDue()) {
@@ -92,17 +109,34 @@ public final class Study {
         }
     }
 
-    private void joined(Event.Joined joined) {
-        if (state.fleet.get(joined.worker()) != null) {
+    private void joined(Member member) {
+        if (state.fleet.get(member.name()) != null) {
             return;
         }
-        if (outcome != null || state.spec.poolIndex(joined.pool()) < 0 || joined.slots() < 1) {
-            dispatcher.decide(new Decision.Retire(joined.worker()));
+        if (outcome != null || state.spec.poolIndex(member.pool()) < 0 || member.slots() < 1) {
+            dispatcher.decide(new Decision.Retire(member.name()));
             return;
         }
-        Member member = new Member(joined.worker(), joined.pool(), joined.slots(), joined.level(), joined.divisible());
         Worker worker = new Worker(member, state.now);
         state.fleet.add(worker, state.now);
+        welcome(worker);
+    }
+
+    private void mustered(Event.Mustered muster) {
+        Worker squad = state.fleet.get(muster.squad().name());
+        if (squad == null) {
+            joined(muster.squad());
+            return;
+        }
+        int size = muster.squad().count();
+        boolean isNews = size != squad.member().count() || muster.idleSlots() > squad.freeSlots();
+        state.fleet.crew(squad.member().pool()).muster(squad, size, muster.idleSlots(), state.now);
+        if (isNews) {
+            welcome(squad);
+        }
+    }
+
+    private void welcome(Worker worker) {
         pace.note(true);
         if (isActive() && !pace.isDue()) {
             dispatcher.serve(worker);
@@ -205,6 +239,13 @@ public final class Study {
         return holder == null
                 ? List.of()
                 : holder.leases().stream().map(Lease::batch).toList();
+    }
+
+    /** What a squad should be doing, or nothing if it is not among the {@link #workers}. */
+    public Optional<Duty> duty(String squad) {
+        return Optional.ofNullable(state.fleet.get(squad))
+                .filter(Worker::isSquad)
+                .map(Duty::of);
     }
 
     public Snapshot snapshot() {

@@ -58,6 +58,27 @@ class SimulationTest {
         assertThat(simulated.efficiency()).isGreaterThan(0.98);
     }
 
+    /** 600 workers would send 300 results a second, and the coordinator takes 100. */
+    @Test
+    void relaysLiftTheLimitOfASaturatedCoordinator() {
+        Prior prior = new Prior(1.0, null, null, Map.of("cpu", 2.0), 0, 0);
+        List<Pool> pools = List.of(new Pool("cpu", 600, List.of(), List.of()));
+        StudySpec spec = Studies.of(List.of(prior), pools, new Target.Samples(List.of(60_000L)), Budget.NONE);
+
+        Simulated alone = Studies.run(spec, Hidden.NOTHING, slowMessages(600));
+        Simulated relayed = Studies.run(spec, Hidden.NOTHING, slowMessages(30));
+
+        assertThat(alone.relays()).isZero();
+        assertThat(alone.efficiency()).isCloseTo(1.0 / 3, withinPercentage(5));
+        assertThat(relayed.relays()).isEqualTo(19);
+        assertThat(relayed.efficiency()).isGreaterThan(0.9);
+        assertThat(relayed.snapshot().levels().get(0).samples()).isEqualTo(60_000);
+    }
+
+    private static Scenario slowMessages(int fanOut) {
+        return new Scenario(0, Scenario.Distribution.UNIFORM, 0.2, 0, 1e-4, 0.01, 0, 0, fanOut);
+    }
+
     /** One sample of 2 s: a pod starts, says so, gets the batch, computes, and reports. */
     @Test
     void delaysAddUp() {

@@ -17,7 +17,7 @@ class FaultScheduleTest {
     /** A failure names its seed; {@code -Dschedule=SEED} replays that one alone. */
     @Test
     void everyIndexCountsOnceWhateverIsLostLateOrRepeated() {
-        double expected = bruteForce(7, 300, 60, 12);
+        double expected = Toy.SMOOTH.bruteForce(7, 300, 60, 12);
         Long only = Long.getLong("schedule");
         for (long schedule : only == null ? LongStream.range(0, 2000).toArray() : new long[] {only}) {
             World world = new World(FIXED, Toy.SMOOTH, 7, schedule);
@@ -71,7 +71,7 @@ class FaultScheduleTest {
             world.local = local;
             world.hangs = batch -> batch.id() == 20;
             assertThat(world.run().estimates().get(0).mean())
-                    .isCloseTo(bruteForce(7, 300, 60, 12), withinPercentage(1e-10));
+                    .isCloseTo(Toy.SMOOTH.bruteForce(7, 300, 60, 12), withinPercentage(1e-10));
             assertThat(world.now).isLessThan(10);
         }
     }
@@ -90,16 +90,5 @@ class FaultScheduleTest {
         assertThat(study.on(0, new Event.Finished("a", batch, two, 1, List.of())))
                 .hasAtLeastOneElementOfType(Decision.Refuse.class);
         assertThat(study.checkpoint().ranges()).isEmpty();
-    }
-
-    private static double bruteForce(long seed, int... counts) {
-        double sum = 0;
-        for (int level = 0; level < counts.length; level++) {
-            for (int index = 0; index < counts[level]; index++) {
-                double coarse = level == 0 ? 0 : Toy.SMOOTH.at(seed, level, index, level - 1);
-                sum += (Toy.SMOOTH.at(seed, level, index, level) - coarse) / counts[level];
-            }
-        }
-        return sum;
     }
 }

@@ -28,4 +28,15 @@ record Toy(Value value, Seconds seconds) {
         long key = new SplittableRandom(seed * 64 + sampleLevel).nextLong();
         return value.of(level, new SplittableRandom(new SplittableRandom(key + index).nextLong()));
     }
+
+    double bruteForce(long seed, int... counts) {
+        double sum = 0;
+        for (int level = 0; level < counts.length; level++) {
+            for (int index = 0; index < counts[level]; index++) {
+                double coarse = level == 0 ? 0 : at(seed, level, index, level - 1);
+                sum += (at(seed, level, index, level) - coarse) / counts[level];
+            }
+        }
+        return sum;
+    }
 }

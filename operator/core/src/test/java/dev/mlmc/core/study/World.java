@@ -3,6 +3,7 @@ package dev.mlmc.core.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.relay.Branch;
 import dev.mlmc.core.scheduling.Launch;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
@@ -20,9 +21,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Drives a study in virtual time with real samples of a toy model, and with faults drawn from a seed. */
 final class World {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+$");
+
     private record Step(double time, long order, Runnable action) {}
 
     private final PriorityQueue<Step> steps =
@@ -31,11 +35,14 @@ final class World {
     private final Set<Long> cancelled = new HashSet<>();
     private final Toy toy;
     private final long seed;
-    private final SplittableRandom faults;
+    private final Map<String, FaultyRelay> relayByName = new LinkedHashMap<>();
+    private final Map<String, FaultyRelay> relayByWorker = new LinkedHashMap<>();
+    final SplittableRandom faults;
     private List<Launch> wanted = List.of();
     private StudySpec spec;
     private long order;
     private int names;
+    private boolean podsAreDue;
 
     Study study;
     double now;
@@ -50,6 +57,11 @@ final class World {
     BiFunction<String, Double, Double> distort = (pool, value) -> value;
     final List<Launch> launched = new ArrayList<>();
     int crashes;
+    /** Launched workers go to so many relays in turn, and to the coordinator too if {@code direct}. */
+    int relays;
+
+    boolean direct = true;
+    int relayDeaths;
     /** What a faulty model adds to its coarse halves. */
     double coarseOffset;
 
@@ -96,31 +108,78 @@ final class World {
     }
 
     void change(Specs specs) {
+        podsAreDue = true;
         spec = specs.build();
         send(new Event.Changed(spec));
     }
 
     void after(double seconds, Runnable action) {
-        steps.add(new Step(now + seconds, order++, action));
+        at(now + seconds, action);
+    }
+
+    void at(double time, Runnable action) {
+        steps.add(new Step(time, order++, action));
     }
 
     int pods() {
         return pods.size();
     }
 
-    private void send(Event event) {
-        for (Decision decision : study.on(now, event)) {
-            if (decision instanceof Decision.Assign assign) {
+    void send(Event event) {
+        carryOut(study.on(now, event));
+    }
+
+    private void sendFrom(String worker, Event event) {
+        if (relayByWorker.containsKey(worker)) {
+            relayByWorker.get(worker).tell(event);
+        } else {
+            send(event);
+        }
+    }
+
+    private boolean hasJoined(String worker) {
+        return relayByWorker.containsKey(worker)
+                ? relayByWorker.get(worker).has(worker)
+                : study.workers().contains(worker);
+    }
+
+    private void place(String worker) {
+        int place = names % (relays + (direct ? 1 : 0));
+        if (place < relays) {
+            relayByWorker.put(
+                    worker,
+                    relayByName.computeIfAbsent("relay" + place, name -> new FaultyRelay(this, name, spec.outputs())));
+        }
+    }
+
+    void cancel(Batch batch) {
+        cancelled.add(batch.id());
+    }
+
+    void carryOut(List<Decision> decisions) {
+        for (Decision decision : decisions) {
+            FaultyRelay relay = decision.addressee()
+                    .flatMap(Branch::relayOf)
+                    .map(relayByName::get)
+                    .orElse(null);
+            if (relay != null) {
+                relay.touch();
+            } else if (decision instanceof Decision.Assign assign) {
                 compute(assign.worker(), assign.batch());
             } else if (decision instanceof Decision.Cancel cancel) {
                 cancelled.add(cancel.batch());
             } else if (decision instanceof Decision.Retire retire) {
                 pods.remove(retire.worker());
+                podsAreDue = true;
             } else if (decision instanceof Decision.Provide provide) {
                 wanted = provide.launches();
+                podsAreDue = true;
             }
         }
-        provide();
+        if (podsAreDue) {
+            podsAreDue = false;
+            provide();
+        }
     }
 
     private void provide() {
@@ -130,28 +189,41 @@ final class World {
                     .mapToInt(launch -> launch.slots() * launch.count())
                     .sum();
             int joined = pods.entrySet().stream()
-                    .filter(pod -> pod.getValue().pool().equals(pool.name())
-                            && study.workers().contains(pod.getKey()))
+                    .filter(pod -> pod.getValue().pool().equals(pool.name()) && hasJoined(pod.getKey()))
                     .mapToInt(pod -> pod.getValue().slots())
                     .sum();
-            assertThat(asked).isLessThanOrEqualTo(Math.max(joined, pool.slots()) + (faultRate > 0 ? pool.slots() : 0));
+            // News of losses can be late, from the coordinator's own workers and from each relay.
+            int stale = faultRate > 0 ? (1 + relays) * pool.slots() : 0;
+            assertThat(asked).isLessThanOrEqualTo(Math.max(joined, pool.slots()) + stale);
         }
-        pods.entrySet().removeIf(pod -> !study.workers().contains(pod.getKey()) && wantedLike(pod.getValue()) == 0);
+        pods.entrySet().removeIf(pod -> !hasJoined(pod.getKey()) && wantedLike(pod.getValue()) == 0);
         for (Launch launch : local ? List.<Launch>of() : wanted) {
             Launch shape = new Launch(launch.pool(), launch.level(), launch.slots(), 1);
             for (int have = Collections.frequency(pods.values(), shape);
-                    have < launch.count() && !absentPools.contains(launch.pool());
+                    have < launch.count() && !absentPools.contains(launch.pool()) && hasRoom(shape);
                     have++) {
                 String name = launch.pool() + "-" + names++;
                 pods.put(name, shape);
+                place(name);
                 launched.add(shape);
                 after(startSeconds, () -> {
                     if (pods.containsKey(name)) {
-                        send(new Event.Joined(name, shape.pool(), shape.slots(), shape.level(), true));
+                        sendFrom(name, new Event.Joined(name, shape.pool(), shape.slots(), shape.level(), true));
                     }
                 });
             }
         }
+    }
+
+    /** Like the operator, it never fills a pool beyond its slots, whatever a relay last said. */
+    private boolean hasRoom(Launch shape) {
+        int taken = pods.values().stream()
+                .filter(pod -> pod.pool().equals(shape.pool()))
+                .mapToInt(Launch::slots)
+                .sum();
+        return relays == 0
+                || taken + shape.slots()
+                        <= spec.pools().get(spec.poolIndex(shape.pool())).slots();
     }
 
     private int wantedLike(Launch shape) {
@@ -162,7 +234,7 @@ final class World {
     }
 
     private void compute(String worker, Batch batch) {
-        String pool = worker.replaceAll("-?\\d+$", "");
+        String pool = NUMBER.matcher(worker).replaceAll("");
         int size = (int) (happens() ? faults.nextLong(batch.count() + 1) : batch.count());
         int values = spec.outputs().values();
         double time = 0;
@@ -195,20 +267,20 @@ final class World {
         Event result = new Event.Finished(worker, batch.id(), summary, seconds, List.of());
         if (kills.test(batch)) {
             after(seconds / 2, () -> {
-                if (!cancelled.contains(batch.id()) && study.workers().contains(worker)) {
+                if (!cancelled.contains(batch.id()) && hasJoined(worker)) {
                     crashes++;
                     lose(worker, Event.Cause.CRASH);
                 }
             });
         } else if (!hangs.test(batch)) {
-            after(seconds + (happens() ? faults.nextDouble(5) : 0), () -> send(result));
+            after(seconds + (happens() ? faults.nextDouble(5) : 0), () -> sendFrom(worker, result));
             injectFaults(worker, result, seconds);
         }
     }
 
     private void injectFaults(String worker, Event result, double seconds) {
         if (happens()) {
-            after(seconds + faults.nextDouble(3), () -> send(result));
+            after(seconds + faults.nextDouble(3), () -> sendFrom(worker, result));
         }
         if (happens()) {
             after(
@@ -218,6 +290,7 @@ final class World {
         if (happens()) {
             after(faults.nextDouble() * seconds, () -> {
                 study = new Study(spec, study.checkpoint(), now);
+                relayByName.values().forEach(FaultyRelay::reconnect);
                 send(new Event.Tick());
             });
         }
@@ -226,14 +299,15 @@ final class World {
     private void lose(String worker, Event.Cause cause) {
         boolean known = study.workers().contains(worker);
         pods.remove(worker);
-        send(new Event.Lost(worker, cause, "killed"));
+        podsAreDue = true;
+        sendFrom(worker, new Event.Lost(worker, cause, "killed"));
         if (local && known) {
             Pool pool = spec.pools().get(spec.poolIndex(worker.replaceAll("\\d+$", "")));
             send(new Event.Joined(pool.name() + names++, pool.name(), pool.slots(), null, true));
         }
     }
 
-    private boolean happens() {
+    boolean happens() {
         return faultRate > 0 && faults.nextDouble() < faultRate;
     }
 }

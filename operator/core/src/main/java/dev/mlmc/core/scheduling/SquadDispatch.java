@@ -1,0 +1,43 @@
+package dev.mlmc.core.scheduling;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Large batches for a squad, finest level first and in proportion to its share of the pool (Badia, Hampton and Principe,
+ * section 4.3). Its relay cuts them into pieces of the size that a worker would get from the coordinator.
+ */
+public final class SquadDispatch implements Dispatch {
+    /** A squad holds several batches, so that the others keep it at work while one is exchanged. */
+    private static final int BATCHES = 4;
+
+    private static final int MOST_ROUNDS = 8;
+
+    /** A batch of several rounds takes no longer, which bounds the work that goes with a relay. */
+    private static final double LONGEST_SECONDS = 60;
+
+    @Override
+    public @Nullable Placement next(Worker squad, Workload workload) {
+        for (int at = workload.backlogs().size() - 1; at >= 0; at--) {
+            Backlog backlog = workload.backlogs().get(at);
+            int width = backlog.width();
+            // Narrower samples would take every slot that comes free, so a wide one queues at the relay.
+            boolean hasRoom =
+                    squad.freeSlots() >= width || squad.widths().stream().allMatch(held -> held < width);
+            if (backlog.ready() > 0 && squad.fits(width) && hasRoom) {
+                int most = (squad.groups(width) + BATCHES - 1) / BATCHES;
+                return place(backlog, Math.max(1, Math.min(most, squad.freeSlots() / width)), workload.slots());
+            }
+        }
+        return null;
+    }
+
+    private static Placement place(Backlog backlog, int lanes, int poolSlots) {
+        long piece = BatchSize.shrinking(backlog, poolSlots);
+        double share = Math.min((double) backlog.waiting() / 2, (double) backlog.ready())
+                / Math.max(1, poolSlots / backlog.width());
+        double depth = Math.min(share, LONGEST_SECONDS / backlog.seconds());
+        long rounds = (long) Math.max(1, Math.min(MOST_ROUNDS, depth / (double) piece));
+        long count = (long) Math.min((double) backlog.ready(), (double) piece * (double) (rounds * lanes));
+        return new Placement(backlog, 0, count, lanes, piece);
+    }
+}
