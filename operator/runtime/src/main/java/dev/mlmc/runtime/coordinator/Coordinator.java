@@ -4,6 +4,8 @@ import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.relay.Orders;
+import dev.mlmc.core.relay.Report;
 import dev.mlmc.core.study.Decision;
 import dev.mlmc.core.study.Event;
 import dev.mlmc.runtime.protocol.Member;
@@ -50,6 +52,8 @@ public final class Coordinator implements AutoCloseable {
     /** Null when all workers are in this process. */
     private final @Nullable Sessions sessions;
 
+    private final RelaySessions relays;
+
     private volatile View view;
     private volatile @Nullable StoreException storeFailure;
     private BiConsumer<String, List<Batch>> local = (worker, leases) -> {};
@@ -68,6 +72,7 @@ public final class Coordinator implements AutoCloseable {
             }
             study.takeTouched();
         }
+        relays = new RelaySessions(study);
         study.describe(Instant.now());
         study.save();
         view = study.view();
@@ -131,9 +136,12 @@ public final class Coordinator implements AutoCloseable {
                 now(), () -> Submission.onCluster(run), run.getMetadata().getGeneration()));
     }
 
-    /** A remote worker is gone for good. An id that is unknown or repeated does no harm. */
+    /** A remote worker or a relay is gone for good. An id that is unknown or repeated does no harm. */
     public void workerLost(String id, Event.Cause cause, String message) {
-        inbox.add(() -> Objects.requireNonNull(sessions).lose(now(), id, cause, message));
+        inbox.add(() -> {
+            Objects.requireNonNull(sessions).lose(now(), id, cause, message);
+            relays.lose(now(), id);
+        });
     }
 
     /** Whether launches on a pool are stuck, so that plans should count only the workers that came. */
@@ -144,6 +152,11 @@ public final class Coordinator implements AutoCloseable {
     /** Hands in a remote worker's request. No reply comes if the coordinator stops or cannot save first. */
     public void sync(SyncRequest request, Consumer<SyncReply> reply) {
         inbox.add(() -> Objects.requireNonNull(sessions).sync(now(), request, reply));
+    }
+
+    /** The same for a relay's report. */
+    public void report(Report report, Consumer<Orders> reply) {
+        inbox.add(() -> relays.report(now(), report, reply));
     }
 
     /** Why nothing can be acknowledged for now, if that is so. */
@@ -219,6 +232,7 @@ public final class Coordinator implements AutoCloseable {
         }
         if (sessions != null && storeFailure == null && now >= nextSweep) {
             sessions.sweep(now);
+            relays.sweep(now);
             nextSweep = Math.max(nextSweep + SWEEP_SECONDS, now + SWEEP_SECONDS / 2);
         }
         for (String worker : study.takeTouched()) {
@@ -226,6 +240,7 @@ public final class Coordinator implements AutoCloseable {
                 local.accept(worker, study.leases(worker));
             } else {
                 sessions.touch(worker);
+                relays.touch(worker);
             }
         }
         boolean news = study.isNewsworthy() || closing;
@@ -237,7 +252,7 @@ public final class Coordinator implements AutoCloseable {
             study.describe(Instant.now());
             nextStatus = after(begun, Math.min(STATUS_SECONDS, Math.max(FIRST_STATUS_SECONDS, now / 4)));
         }
-        boolean awaited = sessions != null && sessions.hasRepliesDue();
+        boolean awaited = sessions != null && (sessions.hasRepliesDue() || relays.hasRepliesDue());
         if (study.isUnsaved() && (news || awaited || now >= nextSave)) {
             save(now());
         }
@@ -246,6 +261,7 @@ public final class Coordinator implements AutoCloseable {
         }
         if (sessions != null && awaited) {
             sessions.answer();
+            relays.answer();
         }
         if (describing) {
             publish(study.view());
@@ -269,6 +285,7 @@ public final class Coordinator implements AutoCloseable {
             storeFailure = e;
             nextSave = now + SWEEP_SECONDS;
             sessions.dropReplies();
+            relays.dropReplies();
             publish(view.heldUpBy(e));
         }
     }

@@ -7,6 +7,7 @@ import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.ledger.Batch;
+import dev.mlmc.core.relay.Branch;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.study.Checkpoint;
 import dev.mlmc.core.study.Decision;
@@ -32,17 +33,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A study together with what is kept of it and said about it. It has no thread, and is told the time. */
-final class DurableStudy {
+final class DurableStudy implements Employer {
     private static final int MAX_UNSAVED_VALUES = 1 << 20;
 
     private final Store store;
     private final Submission submission;
     private Identity identity;
-    private Study study;
+    private final Study study;
     private History history;
     private RunStatus status;
     private Snapshot snapshot;
@@ -85,21 +87,16 @@ final class DurableStudy {
         return Long.toHexString(new SplittableRandom().nextLong());
     }
 
-    /** Returns why results were refused. */
-    List<Decision.Refuse> on(double now, Event event) {
+    @Override
+    public List<Decision.Refuse> on(double now, Event event) {
         List<Decision> decisions = study.on(now, event);
         List<Decision.Refuse> refusals = new ArrayList<>();
         unsaved |= !decisions.isEmpty() || !(event instanceof Event.Tick);
         for (Decision decision : decisions) {
-            if (decision instanceof Decision.Assign assign) {
-                touched.add(assign.worker());
-            } else if (decision instanceof Decision.Cancel cancel) {
-                touched.add(cancel.worker());
-            } else if (decision instanceof Decision.Retire retire) {
-                touched.add(retire.worker());
-            } else if (decision instanceof Decision.Refuse refuse) {
+            decision.addressee().ifPresent(touched::add);
+            if (decision instanceof Decision.Refuse refuse) {
                 refusals.add(refuse);
-            } else {
+            } else if (decision.addressee().isEmpty()) {
                 newsworthy = true;
             }
         }
@@ -110,7 +107,8 @@ final class DurableStudy {
     }
 
     /** Hands in a result, and keeps its values if it counts: one that repeats finished samples does not. */
-    List<Decision.Refuse> finish(double now, String worker, Result result) {
+    @Override
+    public List<Decision.Refuse> finish(double now, String worker, Result result) {
         Batch batch = result.batch();
         SampleValues values = result.values();
         boolean fresh = values != null && store.keeps() && values.length() == valueCount(result) && !isFinished(batch);
@@ -171,11 +169,22 @@ final class DurableStudy {
         return identity;
     }
 
-    List<Batch> leases(String worker) {
+    @Override
+    public List<Batch> leases(String worker) {
         return study.leases(worker);
     }
 
-    Set<String> workers() {
+    @Override
+    public boolean isSquad(String worker) {
+        return study.duty(worker).isPresent();
+    }
+
+    Branch branch(String relay, Consumer<Event> events) {
+        return new Branch(relay, study, events);
+    }
+
+    @Override
+    public Set<String> workers() {
         return study.workers();
     }
 

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The coordinator's side of the protocol: who has been heard from, and who waits for a reply. */
-final class Sessions {
+/** The server's side of the workers' protocol: who has been heard from, and who waits for a reply. */
+public final class Sessions {
     private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
     /** A late request from one of the last so many workers to go does not bring it back. */
     private static final int REMEMBERED = 10_000;
 
-    private final DurableStudy study;
+    private final Employer employer;
     private final Map<String, Session> sessions = new LinkedHashMap<>();
     private final Set<String> gone = new LinkedHashSet<>();
     private final List<Exchange> due = new ArrayList<>();
@@ -41,14 +41,16 @@ final class Sessions {
 
     private record Exchange(SyncRequest request, List<SyncReply.Refusal> refused, Consumer<SyncReply> reply) {}
 
-    /** The workers that the study remembers get the usual time to come back. */
-    Sessions(DurableStudy study) {
-        this.study = study;
-        study.workers().forEach(worker -> sessions.put(worker, new Session()));
+    /** The workers that the employer remembers get the usual time to come back. */
+    public Sessions(Employer employer) {
+        this.employer = employer;
+        employer.workers().stream()
+                .filter(worker -> !employer.isSquad(worker))
+                .forEach(worker -> sessions.put(worker, new Session()));
     }
 
     /** Applies a request. The reply comes from a later {@link #answer}. */
-    void sync(double now, SyncRequest request, Consumer<SyncReply> reply) {
+    public void sync(double now, SyncRequest request, Consumer<SyncReply> reply) {
         String worker = request.worker().id();
         Exchange exchange = new Exchange(request, new ArrayList<>(), reply);
         if (gone.contains(worker)) {
@@ -67,7 +69,7 @@ final class Sessions {
         }
         if (request.broken() != null) {
             LOG.warn("The model cannot run on worker {}", worker);
-            study.on(now, new Event.Broken(worker, Messages.clip(request.broken())));
+            employer.on(now, new Event.Broken(worker, Messages.clip(request.broken())));
         }
         if (request.leaving() || request.broken() != null) {
             lose(now, worker, Event.Cause.LEFT, "it left");
@@ -83,18 +85,18 @@ final class Sessions {
         Member member = request.worker();
         Session session = new Session();
         sessions.put(member.id(), session);
-        study.on(now, member.joined());
+        employer.on(now, member.joined());
         LOG.info("Worker {} joined pool {} with {} slots", member.id(), member.pool(), member.slots());
         return session;
     }
 
     private void count(double now, Exchange exchange, Result result) {
         String worker = exchange.request().worker().id();
-        if (study.leases(worker).stream().noneMatch(batch -> Protocol.isSame(batch, result.batch()))) {
+        if (employer.leases(worker).stream().noneMatch(batch -> batch.isSame(result.batch()))) {
             refuse(exchange, result.batch().id(), "the batch is not leased to this worker");
             return;
         }
-        for (Decision.Refuse refusal : study.finish(now, worker, result)) {
+        for (Decision.Refuse refusal : employer.finish(now, worker, result)) {
             refuse(exchange, refusal.batch(), refusal.why());
         }
     }
@@ -110,17 +112,17 @@ final class Sessions {
 
     private boolean isUpToDate(SyncRequest request) {
         String worker = request.worker().id();
-        List<Batch> leases = study.leases(worker);
-        return study.workers().contains(worker)
+        List<Batch> leases = employer.leases(worker);
+        return employer.workers().contains(worker)
                 && leases.size() == request.holding().size()
                 && leases.stream().allMatch(batch -> request.holding().contains(batch.id()));
     }
 
     /** The worker is gone for good. */
-    void lose(double now, String worker, Event.Cause cause, String message) {
-        if (study.workers().contains(worker)) {
+    public void lose(double now, String worker, Event.Cause cause, String message) {
+        if (employer.workers().contains(worker)) {
             LOG.info("Worker {} is gone ({})", worker, cause);
-            study.on(now, new Event.Lost(worker, cause, Messages.clip(message)));
+            employer.on(now, new Event.Lost(worker, cause, Messages.clip(message)));
         }
         forget(worker);
     }
@@ -143,9 +145,9 @@ final class Sessions {
     }
 
     /** Notes that a worker's leases have changed, or that it has been retired. */
-    void touch(String worker) {
+    public void touch(String worker) {
         Session session = sessions.get(worker);
-        if (session != null && study.workers().contains(worker)) {
+        if (session != null && employer.workers().contains(worker)) {
             release(session);
         } else if (session != null) {
             forget(worker);
@@ -153,7 +155,7 @@ final class Sessions {
     }
 
     /** Call once a second. A silent worker loses its leases, but may join again. */
-    void sweep(double now) {
+    public void sweep(double now) {
         for (var entry : List.copyOf(sessions.entrySet())) {
             Session session = entry.getValue();
             session.silentSeconds++;
@@ -164,7 +166,7 @@ final class Sessions {
                 String worker = entry.getKey();
                 LOG.warn("Worker {} has been silent for {} s and loses its leases", worker, Protocol.LEASE_SECONDS);
                 sessions.remove(worker);
-                study.on(now, new Event.Lost(worker, Event.Cause.MACHINE, "it fell silent"));
+                employer.on(now, new Event.Lost(worker, Event.Cause.MACHINE, "it fell silent"));
             }
         }
     }
@@ -173,11 +175,11 @@ final class Sessions {
         return !due.isEmpty();
     }
 
-    /** Sends the replies that are due. Call it only when the study is saved. */
-    void answer() {
+    /** Sends the replies that are due. A coordinator calls it only when its study is saved. */
+    public void answer() {
         for (Exchange exchange : due) {
             String worker = exchange.request().worker().id();
-            exchange.reply().accept(new SyncReply(study.leases(worker), gone.contains(worker), exchange.refused()));
+            exchange.reply().accept(new SyncReply(employer.leases(worker), gone.contains(worker), exchange.refused()));
         }
         due.clear();
     }

@@ -1,12 +1,12 @@
 package dev.mlmc.runtime.protocol;
 
-import dev.mlmc.core.ledger.Batch;
 import java.util.List;
 
 /** The paths and limits that both sides rely on. */
 public final class Protocol {
     public static final String RUN_PATH = "/v1/run";
     public static final String SYNC_PATH = "/v1/sync";
+    public static final String RELAY_PATH = "/v1/relay";
     /** Marks a 503 as the coordinator's own. One from a proxy means that the coordinator is away. */
     public static final String WAITING_HEADER = "Mlmc-Waiting";
     /** The longest request that a coordinator reads. One result of the largest outputs allowed fits. */
@@ -34,18 +34,6 @@ public final class Protocol {
             bytes += values == null ? 0 : (long) Double.BYTES * values.length();
         }
         return results.subList(0, count);
-    }
-
-    /**
-     * Whether two batches are one. The id alone would not do, since a coordinator that lost its volume gives the same ids
-     * to other samples; nor would equality, since a worker of another release may not echo every field.
-     */
-    public static boolean isSame(Batch a, Batch b) {
-        return a.id() == b.id()
-                && a.level() == b.level()
-                && a.first() == b.first()
-                && a.count() == b.count()
-                && a.coupled() == b.coupled();
     }
 
     static void require(boolean condition, String rule) {

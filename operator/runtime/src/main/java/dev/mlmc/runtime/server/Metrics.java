@@ -3,8 +3,6 @@ package dev.mlmc.runtime.server;
 import dev.mlmc.core.estimation.Estimate;
 import dev.mlmc.core.study.Snapshot;
 import dev.mlmc.runtime.coordinator.View;
-import dev.mlmc.runtime.protocol.SyncReply;
-import dev.mlmc.runtime.protocol.SyncRequest;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
@@ -14,7 +12,9 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -29,13 +29,14 @@ final class Metrics {
     private long reports;
     private double reportSeconds;
 
-    void synced(SyncRequest request, SyncReply reply, double seconds) {
+    /** Counts a request that came at {@code start}, by {@link System#nanoTime}, and is answered now. */
+    void synced(int received, int refused, long start) {
         syncs++;
-        results += request.results().size();
-        refusedResults += reply.refused().size();
-        if (!request.results().isEmpty()) {
+        results += received;
+        refusedResults += refused;
+        if (received > 0) {
             reports++;
-            reportSeconds += seconds;
+            reportSeconds += (double) (System.nanoTime() - start) / 1e9;
         }
     }
 
@@ -67,9 +68,7 @@ final class Metrics {
                 errors.put(Labels.of("output", estimate.name()), estimate.rmse());
             }
         }
-        Map<Labels, Number> refusals = new LinkedHashMap<>();
-        refusedRequests.forEach((code, count) -> refusals.put(Labels.of("code", code.toString()), count));
-        return text(MetricSnapshots.of(
+        return write(List.of(
                 gauge("mlmc_run_progress_ratio", "The share of the planned work that is done.", one(run.progress())),
                 gauge("mlmc_run_rmse", "The estimated error.", errors),
                 gauge("mlmc_run_workers", "Workers that have joined.", one(run.workers())),
@@ -78,13 +77,26 @@ final class Metrics {
                 counter("mlmc_run_samples", "Samples computed.", samples),
                 counter("mlmc_run_failed_samples", "Samples that the model could not compute.", failed),
                 counter("mlmc_run_lost_attempts", "Attempts that the machine lost.", lost),
-                counter("mlmc_run_slot_seconds", "Slot time spent.", one(run.slotSeconds())),
+                counter("mlmc_run_slot_seconds", "Slot time spent.", one(run.slotSeconds()))));
+    }
+
+    /** The server's own counts, which are all that a relay has. */
+    byte[] write() {
+        return write(List.of());
+    }
+
+    private byte[] write(List<MetricSnapshot> ofRun) {
+        Map<Labels, Number> refusals = new LinkedHashMap<>();
+        refusedRequests.forEach((code, count) -> refusals.put(Labels.of("code", code.toString()), count));
+        List<MetricSnapshot> all = new ArrayList<>(ofRun);
+        all.addAll(List.of(
                 counter("mlmc_coordinator_syncs", "Requests answered.", one(syncs)),
                 counter("mlmc_coordinator_results", "Results received.", one(results)),
                 counter("mlmc_coordinator_refused_results", "Results not counted.", one(refusedResults)),
                 counter("mlmc_coordinator_refused_requests", "Requests turned away.", refusals),
                 counter("mlmc_coordinator_reports", "Requests that held results.", one(reports)),
                 counter("mlmc_coordinator_report_seconds", "Time from those to their replies.", one(reportSeconds))));
+        return text(new MetricSnapshots(all));
     }
 
     private static Map<Labels, Number> one(Number value) {

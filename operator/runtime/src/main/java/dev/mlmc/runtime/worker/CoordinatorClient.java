@@ -2,9 +2,11 @@ package dev.mlmc.runtime.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mlmc.core.relay.Orders;
 import dev.mlmc.runtime.json.Json;
 import dev.mlmc.runtime.mapping.Messages;
 import dev.mlmc.runtime.protocol.Protocol;
+import dev.mlmc.runtime.protocol.RelayRequest;
 import dev.mlmc.runtime.protocol.RunInfo;
 import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
@@ -55,16 +57,22 @@ public final class CoordinatorClient {
         return address;
     }
 
-    CompletableFuture<RunInfo> run() {
+    public CompletableFuture<RunInfo> run() {
         return send(request(Protocol.RUN_PATH).GET(), RunInfo.class);
     }
 
     public CompletableFuture<SyncReply> sync(SyncRequest request) {
-        return send(
-                request(Protocol.SYNC_PATH)
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(request))),
-                SyncReply.class);
+        return send(post(Protocol.SYNC_PATH, request), SyncReply.class);
+    }
+
+    public CompletableFuture<Orders> report(RelayRequest request) {
+        return send(post(Protocol.RELAY_PATH, request), Orders.class);
+    }
+
+    private HttpRequest.Builder post(String path, Object body) {
+        return request(path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(body)));
     }
 
     private HttpRequest.Builder request(String path) {

@@ -2,7 +2,6 @@ package dev.mlmc.runtime.worker;
 
 import dev.mlmc.core.ledger.Batch;
 import dev.mlmc.runtime.mapping.Messages;
-import dev.mlmc.runtime.protocol.Protocol;
 import dev.mlmc.runtime.protocol.Result;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -66,7 +65,7 @@ public final class Worker implements AutoCloseable {
         leased = new HashMap<>();
         for (Batch batch : batches) {
             Job job = former.get(batch.id());
-            if (job != null && Protocol.isSame(job.batch(), batch)) {
+            if (job != null && job.batch().isSame(batch)) {
                 former.remove(batch.id());
             } else {
                 job = new Job(batch, simulator.outputs(), simulator.keepSamples());
