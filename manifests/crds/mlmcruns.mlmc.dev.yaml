@@ -2493,6 +2493,11 @@ spec:
                   expose:
                     description: Lets workers outside the cluster join over TLS. An Airflow pool implies it.
                     type: boolean
+                  fanOut:
+                    description: The most workers that report to the coordinator itself. The operator adds a relay for each further so many. By default 1000.
+                    minimum: 1.0
+                    type: integer
+                    format: int32
               suspend:
                 default: false
                 description: Frees all pods and keeps every sample. Set it to false to go on.

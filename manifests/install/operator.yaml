@@ -260,6 +260,13 @@ spec:
                             description: Lets workers outside the cluster join over
                               TLS. An Airflow pool implies it.
                             type: boolean
+                          fanOut:
+                            description: The most workers that report to the coordinator
+                              itself. The operator adds a relay for each further so
+                              many. By default 1000.
+                            format: int32
+                            minimum: 1
+                            type: integer
                           nodeSelector:
                             additionalProperties:
                               type: string
@@ -3078,6 +3085,13 @@ spec:
                     description: Lets workers outside the cluster join over TLS. An
                       Airflow pool implies it.
                     type: boolean
+                  fanOut:
+                    description: The most workers that report to the coordinator itself.
+                      The operator adds a relay for each further so many. By default
+                      1000.
+                    format: int32
+                    minimum: 1
+                    type: integer
                   nodeSelector:
                     additionalProperties:
                       type: string

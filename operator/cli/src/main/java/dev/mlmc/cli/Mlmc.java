@@ -36,11 +36,12 @@ public final class Mlmc {
             "worker",
             "completion",
             "operator",
-            "coordinator");
+            "coordinator",
+            "relay");
 
-    private static final List<String> HIDDEN = List.of("operator", "coordinator");
+    private static final List<String> HIDDEN = List.of("operator", "coordinator", "relay");
 
-    private static final List<String> SERVERS = List.of("operator", "coordinator", "worker");
+    private static final List<String> SERVERS = List.of("operator", "coordinator", "relay", "worker");
 
     private Mlmc() {}
 

@@ -3,6 +3,7 @@ package dev.mlmc.api.spec;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.mlmc.api.value.Defaults;
+import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.Toleration;
@@ -34,12 +35,31 @@ public record Coordinator(
 
         @JsonPropertyDescription("Lets workers outside the cluster join over TLS. An Airflow pool implies it.")
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-        boolean expose) {
+        boolean expose,
+
+        @JsonPropertyDescription(
+                "The most workers that report to the coordinator itself. The operator adds a relay for each further so many. By default 1000.")
+        @Min(1)
+        @Nullable
+        Integer fanOut) {
+
+    public static final int DEFAULT_FAN_OUT = 1000;
+
     public static final Coordinator DEFAULT = new Coordinator(null, null, Map.of(), Map.of(), List.of(), false);
 
     public Coordinator {
         resources = Defaults.map(resources);
         nodeSelector = Defaults.map(nodeSelector);
         tolerations = Defaults.list(tolerations);
+    }
+
+    public Coordinator(
+            @Nullable Quantity storageSize,
+            @Nullable String storageClassName,
+            Map<String, Quantity> resources,
+            Map<String, String> nodeSelector,
+            List<Toleration> tolerations,
+            boolean expose) {
+        this(storageSize, storageClassName, resources, nodeSelector, tolerations, expose, null);
     }
 }

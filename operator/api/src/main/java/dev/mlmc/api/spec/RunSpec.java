@@ -17,6 +17,7 @@ import io.fabric8.generator.annotation.Min;
 import io.fabric8.generator.annotation.Size;
 import io.fabric8.generator.annotation.ValidationRule;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -202,6 +203,18 @@ public record RunSpec(
 
     public boolean usesAirflowPools() {
         return pools.stream().anyMatch(pool -> pool.airflow() != null);
+    }
+
+    /** Relays merge samples and dispatch greedily, so a run that keeps its samples or dispatches otherwise has none. */
+    public boolean allowsRelays() {
+        return !keepSamples && scheduling.dispatch() == Scheduling.Dispatch.GREEDY;
+    }
+
+    /** The most workers that report to the coordinator, or to one relay. */
+    public int fanOut() {
+        return allowsRelays()
+                ? Objects.requireNonNullElse(coordinator.fanOut(), Coordinator.DEFAULT_FAN_OUT)
+                : Integer.MAX_VALUE;
     }
 
     public Optional<Pool> pool(String name) {

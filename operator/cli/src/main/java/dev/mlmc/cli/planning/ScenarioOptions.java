@@ -1,8 +1,11 @@
 package dev.mlmc.cli.planning;
 
+import dev.mlmc.api.spec.RunSpec;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.priors.Priors;
 import dev.mlmc.core.simulation.Scenario;
+import dev.mlmc.core.spec.Scheduling;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,7 +40,7 @@ final class ScenarioOptions {
             names = "--service-time",
             paramLabel = "TIME",
             converter = Seconds.class,
-            description = "Time that the coordinator spends on a message, such as 50us.")
+            description = "Time that the coordinator or a relay spends on a message, such as 50us.")
     private double serviceTime;
 
     @Option(
@@ -55,7 +58,17 @@ final class ScenarioOptions {
                     "Mean working time of a slot until it takes its worker down. The priors' failureRate applies too.")
     private double timeToFailure = Double.POSITIVE_INFINITY;
 
-    Scenario scenario(Priors priors, long seed) {
+    @Option(
+            names = "--fan-out",
+            paramLabel = "N",
+            description =
+                    "Most workers for the coordinator and for each relay, or 0 for no relays. By default the spec's.")
+    private @Nullable Integer fanOut;
+
+    Scenario scenario(RunSpec spec, Priors priors, Scheduling scheduling, long seed) {
+        require(fanOut == null || fanOut >= 0, "--fan-out: must be at least 0");
+        int limit = Objects.requireNonNullElse(fanOut, spec.fanOut());
+        boolean hasRelays = limit > 0 && scheduling.dispatch() == Scheduling.Dispatch.GREEDY;
         double mostSpread = timeDistribution == Scenario.Distribution.UNIFORM ? Scenario.MOST_UNIFORM_SPREAD : 100;
         double serial = serialFraction != null
                 ? serialFraction
@@ -66,7 +79,15 @@ final class ScenarioOptions {
         require(serial >= 0 && serial <= 1, "--serial-fraction: must be from 0 to 1");
         require(timeToFailure > 0, "--time-to-failure: must be above 0");
         return new Scenario(
-                seed, timeDistribution, timeSpread, serial, latency, serviceTime, podStart, 1 / timeToFailure);
+                seed,
+                timeDistribution,
+                timeSpread,
+                serial,
+                latency,
+                serviceTime,
+                podStart,
+                1 / timeToFailure,
+                hasRelays ? limit : Integer.MAX_VALUE);
     }
 
     static void require(boolean holds, String otherwise) {

@@ -71,6 +71,8 @@ public final class Simulating {
                 rmse(own),
                 Math.round(mean(own, one -> (double) one.batches())),
                 Math.round(mean(own, one -> (double) one.pods())),
+                Math.round(mean(own, Simulated::relays)),
+                mean(own, Simulated::coordinatorLoad),
                 compare
                         ? STRATEGIES.stream()
                                 .map(strategy -> compare(run, priors, strategy))
@@ -109,7 +111,11 @@ public final class Simulating {
             all.add(new Simulation(
                             truth,
                             hidden,
-                            scenario.scenario(priors, run.getSpec().seed() + i))
+                            scenario.scenario(
+                                    run.getSpec(),
+                                    priors,
+                                    scheduling,
+                                    run.getSpec().seed() + i))
                     .run(maxMessages)
                     .orElseThrow(() -> new NoAnswer(run.getMetadata().getName() + ": the simulation did not end within "
                             + maxMessages + " messages; raise --max-messages, or use mlmc plan")));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * that failed, or else of the first.
  *
  * @param efficiency the slot time of finished batches, over all slots times the wall time
+ * @param coordinatorLoad the share of the wall time that the coordinator spends on messages
  * @param strategies if asked for, the same study under each of the papers' strategies
  */
 public record SimulationReport(
@@ -20,6 +21,8 @@ public record SimulationReport(
         @Nullable Double rmse,
         long batches,
         long pods,
+        long relays,
+        double coordinatorLoad,
         @Nullable List<Strategy> strategies,
         RunStatus status) {
 

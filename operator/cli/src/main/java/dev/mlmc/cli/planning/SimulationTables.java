@@ -16,6 +16,10 @@ public final class SimulationTables {
                 + Figures.time(report.lowerBoundSeconds()) + ". Efficiency " + efficiency(report.efficiency())
                 + ", with " + Figures.count(report.pods()) + " pods and " + Figures.count(report.batches())
                 + " batches.");
+        if (report.coordinatorLoad() > 0 || report.relays() > 0) {
+            out.println("Relays: " + Figures.count(report.relays()) + ". The coordinator is busy for "
+                    + Math.round(100 * report.coordinatorLoad()) + "% of the time.");
+        }
         out.println();
         if (report.strategies() == null) {
             Results.print(out, report.name(), report.status());

@@ -12,6 +12,7 @@ import dev.mlmc.controller.results.ResultKeeper;
 import dev.mlmc.controller.status.Problems;
 import dev.mlmc.controller.status.StatusWriter;
 import dev.mlmc.controller.status.Statuses;
+import dev.mlmc.core.relay.FanOut;
 import dev.mlmc.runtime.coordinator.Coordinator;
 import dev.mlmc.runtime.server.CoordinatorServer;
 import dev.mlmc.runtime.store.StateFolder;
@@ -68,7 +69,7 @@ public final class CoordinatorProcess {
         CoordinatorServer.start(coordinator, "0.0.0.0", CoordinatorObjects.PORT, secret);
         Exposure.secret(System.getenv(), uid, secret)
                 .ifPresent(outside -> CoordinatorServer.startTls(coordinator, "0.0.0.0", Exposure.PORT, outside));
-        new PodWatch(client, coordinator).start(uid);
+        new PodWatch(client, coordinator::workerLost).start(uid, FanOut.COORDINATOR);
         started.accept(coordinator);
         LOG.info("Coordinating {}", name);
         while (!coordinator.stopped().isDone()) {

@@ -3,8 +3,8 @@ package dev.mlmc.controller.coordinator;
 import dev.mlmc.controller.objects.Labels;
 import dev.mlmc.controller.pods.Ending;
 import dev.mlmc.controller.pods.Trouble;
+import dev.mlmc.core.relay.FanOut;
 import dev.mlmc.core.study.Event.Cause;
-import dev.mlmc.runtime.coordinator.Coordinator;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
@@ -13,24 +13,30 @@ import io.fabric8.kubernetes.client.dsl.base.ResourceDefinitionContext;
 import io.fabric8.kubernetes.client.informers.ResourceEventHandler;
 import io.fabric8.kubernetes.client.informers.cache.BasicItemStore;
 import io.fabric8.kubernetes.client.informers.cache.Cache;
-import java.util.Map;
 import java.util.Optional;
 
 /**
- * Tells the coordinator at once which workers are gone and why. Without this it would wait for their leases to end.
+ * Tells a coordinator or relay at once which of those that report to it are gone, and why. Without this it would wait for their leases to end.
  * Pods stay untyped until one ends, because loading their hundreds of classes would delay the start of every run.
  */
-record PodWatch(KubernetesClient client, Coordinator coordinator)
-        implements ResourceEventHandler<GenericKubernetesResource> {
-    void start(String runUid) {
+record PodWatch(KubernetesClient client, Losses losses) implements ResourceEventHandler<GenericKubernetesResource> {
+    interface Losses {
+        void lost(String id, Cause cause, String message);
+    }
+
+    void start(String runUid, int place) {
         var pods = new ResourceDefinitionContext.Builder()
                 .withVersion("v1")
                 .withKind("Pod")
                 .withPlural("pods")
                 .withNamespaced(true)
                 .build();
-        var unused = client.genericKubernetesResources(pods)
-                .withLabels(Map.of(Labels.RUN_UID, runUid, Labels.COMPONENT, Labels.WORKER_COMPONENT))
+        var ofRun = client.genericKubernetesResources(pods).withLabel(Labels.RUN_UID, runUid);
+        var reporting = place == FanOut.COORDINATOR
+                ? ofRun.withLabelIn(Labels.COMPONENT, Labels.WORKER_COMPONENT, Labels.RELAY_COMPONENT)
+                        .withoutLabel(Labels.REPORTS_TO)
+                : ofRun.withLabel(Labels.REPORTS_TO, String.valueOf(place));
+        var unused = reporting
                 .withLimit(100L)
                 .runnableInformer(0)
                 .exceptionHandler((started, error) -> true)
@@ -66,7 +72,7 @@ record PodWatch(KubernetesClient client, Coordinator coordinator)
     private void lose(GenericKubernetesResource pod, Ending ending) {
         Trouble trouble = ending.trouble();
         String why = trouble == null ? "its pod is gone" : trouble.reason() + ": " + trouble.message();
-        coordinator.workerLost(pod.getMetadata().getUid(), ending.cause(), why);
+        losses.lost(pod.getMetadata().getUid(), ending.cause(), why);
     }
 
     /** Keeps only what identifies a pod, so that thousands fit in the coordinator's heap. */

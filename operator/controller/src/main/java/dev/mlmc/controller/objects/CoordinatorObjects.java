@@ -2,11 +2,8 @@ package dev.mlmc.controller.objects;
 
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.spec.Coordinator;
-import dev.mlmc.controller.install.Installation;
 import dev.mlmc.controller.settings.Settings;
 import io.fabric8.kubernetes.api.model.Container;
-import io.fabric8.kubernetes.api.model.ContainerPort;
-import io.fabric8.kubernetes.api.model.HTTPGetActionBuilder;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.IntOrString;
 import io.fabric8.kubernetes.api.model.LabelSelector;
@@ -14,14 +11,12 @@ import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
 import io.fabric8.kubernetes.api.model.PersistentVolumeClaimBuilder;
 import io.fabric8.kubernetes.api.model.PodSpec;
-import io.fabric8.kubernetes.api.model.ProbeBuilder;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.SecretBuilder;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.ServiceAccount;
 import io.fabric8.kubernetes.api.model.ServiceAccountBuilder;
 import io.fabric8.kubernetes.api.model.ServiceBuilder;
-import io.fabric8.kubernetes.api.model.ServicePortBuilder;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.apps.StatefulSetBuilder;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
@@ -67,7 +62,12 @@ public final class CoordinatorObjects {
 
     /** The objects of an active run, but for its Secret, in the order in which they are made. */
     public List<HasMetadata> all() {
-        List<HasMetadata> all = new ArrayList<>(List.of(volume(), account(), role(), binding(), service()));
+        List<HasMetadata> all = new ArrayList<>(List.of(
+                volume(),
+                account(),
+                role(),
+                binding(),
+                ServerParts.service(metadata(), names.selector(Labels.COORDINATOR_COMPONENT))));
         if (run.getSpec().pools().stream().anyMatch(pool -> pool.slotsPerPod() != null)) {
             all.add(gangService());
         }
@@ -143,19 +143,6 @@ public final class CoordinatorObjects {
                 .build();
     }
 
-    /** Workers retry until the coordinator listens, so waiting for its readiness would only delay them. */
-    private Service service() {
-        return new ServiceBuilder()
-                .withMetadata(metadata())
-                .withNewSpec()
-                .withSelector(new TreeMap<>(names.selector(Labels.COORDINATOR_COMPONENT)))
-                .withPublishNotReadyAddresses(true)
-                .withPorts(
-                        new ServicePortBuilder().withName("http").withPort(PORT).build())
-                .endSpec()
-                .build();
-    }
-
     private Service gangService() {
         return new ServiceBuilder()
                 .withMetadata(names.owned(names.gangService(), Labels.WORKER_COMPONENT))
@@ -205,49 +192,21 @@ public final class CoordinatorObjects {
     }
 
     private PodSpec pod() {
-        Coordinator own = run.getSpec().coordinator();
-        Settings.Coordinator chart = settings.coordinator();
-        PodParts parts = new PodParts(settings, names);
-        CoordinatorSize size = CoordinatorSize.of(run.getSpec(), chart.resources());
+        ServerParts parts = new ServerParts(settings, run);
         Container container = parts.container(CONTAINER)
-                .withCommand(
-                        Installation.javaInOurImage("-Xmx" + size.heapMebibytes() + "m", "-XX:TieredStopAtLevel=1"))
-                .addToCommand(PodParts.MAIN_CLASS, "coordinator")
                 .withArgs(
                         "--run=" + run.getMetadata().getName(),
                         "--uid=" + names.uid(),
                         "--state=" + STATE,
                         "--log-level=" + settings.logLevel())
-                .withEnv(parts.secret(PodParts.SECRET_VARIABLE))
-                .withResources(size.resources())
-                .withPorts(new ContainerPort(PORT, null, null, "http", null))
                 .addToVolumeMounts(PodParts.mount("state", STATE))
-                // Half an hour, since a coordinator that waits for its state does not listen yet.
-                .withStartupProbe(health().withInitialDelaySeconds(5)
-                        .withFailureThreshold(180)
-                        .build())
-                .withLivenessProbe(health().withFailureThreshold(6).build())
                 .build();
-        return parts.pod(own.tolerations().isEmpty() ? chart.tolerations() : own.tolerations())
-                .withServiceAccountName(names.base())
-                .withNodeSelector(
-                        new TreeMap<>(own.nodeSelector().isEmpty() ? chart.nodeSelector() : own.nodeSelector()))
-                .withPriorityClassName(chart.priorityClassName())
-                .withTerminationGracePeriodSeconds(15L)
+        return parts.pod()
                 .withContainers(new Exposure(settings, run).open(container))
                 .addNewVolume()
                 .withName("state")
                 .withNewPersistentVolumeClaim(names.base(), false)
                 .endVolume()
                 .build();
-    }
-
-    private static ProbeBuilder health() {
-        return new ProbeBuilder()
-                .withTimeoutSeconds(10)
-                .withHttpGet(new HTTPGetActionBuilder()
-                        .withPath("/healthz")
-                        .withNewPort(PORT)
-                        .build());
     }
 }

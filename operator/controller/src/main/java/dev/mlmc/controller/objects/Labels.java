@@ -19,10 +19,17 @@ public final class Labels {
     /** How many pods the worker has. */
     public static final String PODS = "mlmc.dev/pods";
 
+    /** On a relay, its number. */
+    public static final String RELAY = "mlmc.dev/relay";
+
+    /** On a worker that reports to a relay, the number of that relay. */
+    public static final String REPORTS_TO = "mlmc.dev/reports-to";
+
     /** An annotation: a hash of what the object was made from, which shows when it is out of date. */
     public static final String REVISION = "mlmc.dev/revision";
 
     public static final String COORDINATOR_COMPONENT = "coordinator";
+    public static final String RELAY_COMPONENT = "relay";
     public static final String WORKER_COMPONENT = "worker";
 
     private Labels() {}
@@ -30,6 +37,12 @@ public final class Labels {
     /** A label's value, or empty text. */
     public static String of(HasMetadata object, String label) {
         return object.getMetadata().getLabels().getOrDefault(label, "");
+    }
+
+    /** A label's value, or 0 if that is not a number. */
+    public static int number(HasMetadata object, String label) {
+        String value = of(object, label);
+        return value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
     }
 
     public static String revision(HasMetadata object) {

@@ -1,6 +1,7 @@
 package dev.mlmc.controller.objects;
 
 import dev.mlmc.api.MLMCRun;
+import dev.mlmc.core.relay.FanOut;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.ObjectMetaBuilder;
@@ -34,6 +35,16 @@ public record Names(MLMCRun run) {
 
     public String gangService() {
         return base() + "-gang";
+    }
+
+    /** The name of a relay's pod and Service. */
+    public String relay(int number) {
+        return base() + "-relay-" + number;
+    }
+
+    /** Where the run's pods reach a relay, or the {@link FanOut#COORDINATOR}. */
+    public String address(int place) {
+        return "http://" + (place == FanOut.COORDINATOR ? base() : relay(place)) + ":" + CoordinatorObjects.PORT;
     }
 
     /** The ConfigMaps that may hold the run's results. */

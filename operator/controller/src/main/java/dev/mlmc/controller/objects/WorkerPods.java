@@ -8,6 +8,7 @@ import dev.mlmc.controller.gang.HostFile;
 import dev.mlmc.controller.install.Installation;
 import dev.mlmc.controller.install.Installer;
 import dev.mlmc.controller.settings.Settings;
+import dev.mlmc.core.relay.FanOut;
 import io.fabric8.kubernetes.api.model.ContainerBuilder;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
 import io.fabric8.kubernetes.api.model.Pod;
@@ -38,8 +39,15 @@ public final class WorkerPods {
     private final Pool pool;
     private final Shape shape;
     private final String name;
+    private final int place;
 
     public WorkerPods(Settings settings, MLMCRun run, Shape shape, String name) {
+        this(settings, run, shape, name, FanOut.COORDINATOR);
+    }
+
+    /** The same for a worker that reports to the relay of that number. */
+    public WorkerPods(Settings settings, MLMCRun run, Shape shape, String name, int place) {
+        this.place = place;
         this.settings = settings;
         this.names = new Names(run);
         this.parts = new PodParts(settings, names);
@@ -108,6 +116,7 @@ public final class WorkerPods {
                 Labels.WORKER, name,
                 Labels.PODS, String.valueOf(gang.size())));
         pool.labels().forEach(labels::putIfAbsent);
+        labels.compute(Labels.REPORTS_TO, (label, given) -> place == FanOut.COORDINATOR ? null : String.valueOf(place));
         metadata.setAnnotations(new TreeMap<>(pool.annotations()));
         metadata.getAnnotations().put(Labels.REVISION, revision(settings, pool));
         return metadata;
@@ -162,7 +171,7 @@ public final class WorkerPods {
     private void work(ContainerBuilder worker, boolean indivisible) {
         worker.addToCommand(PodParts.MAIN_CLASS, "worker")
                 .withArgs(
-                        "--coordinator=http://" + names.base() + ":" + CoordinatorObjects.PORT,
+                        "--coordinator=" + names.address(place),
                         "--pool=" + shape.pool(),
                         "--level=" + shape.level(),
                         "--slots=" + shape.slots(),

@@ -21,11 +21,13 @@ public record Worker(String name, Shape shape, int size, List<Pod> pods) {
         for (Pod pod : pods) {
             if (Stream.of(Labels.LEVEL, Labels.SLOTS, Labels.PODS)
                     .allMatch(label -> Labels.of(pod, label).matches("\\d{1,9}"))) {
-                Shape shape =
-                        new Shape(Labels.of(pod, Labels.POOL), number(pod, Labels.LEVEL), number(pod, Labels.SLOTS));
+                Shape shape = new Shape(
+                        Labels.of(pod, Labels.POOL),
+                        Labels.number(pod, Labels.LEVEL),
+                        Labels.number(pod, Labels.SLOTS));
                 workers.computeIfAbsent(
                                 Labels.of(pod, Labels.WORKER),
-                                name -> new Worker(name, shape, number(pod, Labels.PODS), new ArrayList<>()))
+                                name -> new Worker(name, shape, Labels.number(pod, Labels.PODS), new ArrayList<>()))
                         .pods()
                         .add(pod);
             }
@@ -33,8 +35,9 @@ public record Worker(String name, Shape shape, int size, List<Pod> pods) {
         return List.copyOf(workers.values());
     }
 
-    private static int number(Pod pod, String label) {
-        return Integer.parseInt(Labels.of(pod, label));
+    /** The number of the relay that it reports to, or 0 for the coordinator. */
+    public int place() {
+        return Labels.number(pods.get(0), Labels.REPORTS_TO);
     }
 
     /** Whether it is whole, and at work or on its way there. */

@@ -3,7 +3,9 @@ package dev.mlmc.controller.run;
 import dev.mlmc.controller.pods.Trouble;
 import dev.mlmc.controller.policy.Backoff;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,11 @@ final class Memory {
     Trouble refusal;
 
     Instant nextAttempt = Instant.MIN;
+
+    /** Its last refusals of relays, by their numbers. */
+    final Map<Integer, Trouble> relayRefusals = new HashMap<>();
+
+    Instant nextRelayAttempt = Instant.MIN;
     boolean announcedRunning;
 
     Memory(String uid, long generation) {

@@ -16,10 +16,11 @@ record RestStep(Pass pass) {
     boolean apply() {
         List<Pod> workers = pass.cachedPods(Labels.WORKER_COMPONENT);
         workers.forEach(pass::delete);
-        // The coordinator goes last, so that workers can hand in what they have finished.
+        // Relays and the coordinator go last, so that workers can hand in what they have finished.
         if (workers.stream().anyMatch(pod -> Ending.of(pod).isEmpty())) {
             return false;
         }
+        pass.cachedPods(Labels.RELAY_COMPONENT).forEach(pass::delete);
         for (Class<? extends HasMetadata> kind : CoordinatorObjects.TRANSIENT_KINDS) {
             pass.cached(kind).forEach(pass::delete);
         }

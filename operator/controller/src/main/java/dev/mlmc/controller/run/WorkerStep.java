@@ -11,14 +11,18 @@ import dev.mlmc.controller.pods.Trouble;
 import dev.mlmc.controller.pods.Worker;
 import dev.mlmc.controller.policy.GangPolicy;
 import dev.mlmc.controller.policy.LaunchPolicy;
+import dev.mlmc.controller.policy.RelayPolicy;
 import dev.mlmc.controller.status.Problems;
+import dev.mlmc.core.relay.FanOut;
 import dev.mlmc.core.study.Event.Cause;
 import io.fabric8.kubernetes.api.model.Pod;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Makes and removes an active run's workers as the coordinator asks. */
 final class WorkerStep {
@@ -40,7 +44,9 @@ final class WorkerStep {
     List<Problem> apply() {
         List<Worker> workers = Worker.among(pass.cachedPods(Labels.WORKER_COMPONENT));
         mourn(workers);
-        if (!unwanted(workers).isEmpty() || !starts(workers).isEmpty()) {
+        Set<Integer> open = RelayStep.open(pass);
+        Map<LaunchPolicy.Start, Integer> places = places(workers);
+        if (!unwanted(workers).isEmpty() || places.values().stream().anyMatch(open::contains)) {
             // The cache may lack pods that were just made, and acting on it could overfill a pool.
             workers = Worker.among(pass.client()
                     .pods()
@@ -50,8 +56,14 @@ final class WorkerStep {
                     .getItems());
             mourn(workers);
             unwanted(workers).forEach(this::dismiss);
-            starts(workers).forEach(this::launch);
+            places = places(workers);
+            places.forEach((start, place) -> {
+                if (open.contains(place)) {
+                    launch(start, place);
+                }
+            });
         }
+        problems.addAll(new RelayStep(pass, memory).apply(relays(workers, places)));
         workers.stream().filter(worker -> worker.ending().isPresent()).forEach(ended::add);
         diagnose(workers);
         problems.addAll(memory.backoff.problems(pass.now()));
@@ -118,6 +130,21 @@ final class WorkerStep {
         worker.pods().forEach(pass::delete);
     }
 
+    private Map<LaunchPolicy.Start, Integer> places(List<Worker> workers) {
+        return RelayPolicy.places(spec.fanOut(), workers, starts(workers));
+    }
+
+    /** The relays that are needed, each with the shape of one of its workers. */
+    private static Map<Integer, Shape> relays(List<Worker> workers, Map<LaunchPolicy.Start, Integer> places) {
+        Map<Integer, Shape> relays = new TreeMap<>();
+        workers.stream()
+                .filter(worker -> worker.ending().isEmpty())
+                .forEach(worker -> relays.putIfAbsent(worker.place(), worker.shape()));
+        places.forEach((start, place) -> relays.putIfAbsent(place, start.shape()));
+        relays.remove(FanOut.COORDINATOR);
+        return relays;
+    }
+
     private List<LaunchPolicy.Start> starts(List<Worker> workers) {
         // Workers could otherwise take the last room or quota from the coordinator that they need.
         if (pass.cachedPods(Labels.COORDINATOR_COMPONENT).stream()
@@ -130,12 +157,12 @@ final class WorkerStep {
                 workers);
     }
 
-    private void launch(LaunchPolicy.Start start) {
+    private void launch(LaunchPolicy.Start start, int place) {
         Shape shape = start.shape();
         if (memory.backoff.holds(shape, pass.now())) {
             return;
         }
-        List<Pod> pods = new WorkerPods(pass.settings(), pass.run(), shape, start.name()).build();
+        List<Pod> pods = new WorkerPods(pass.settings(), pass.run(), shape, start.name(), place).build();
         // The pod that runs the worker comes last, so that nothing works in a gang that was refused in part.
         for (int member = pods.size() - 1; member >= 0; member--) {
             Optional<Trouble> refusal = pass.create(pods.get(member));

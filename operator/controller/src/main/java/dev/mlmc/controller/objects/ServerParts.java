@@ -1,0 +1,77 @@
+package dev.mlmc.controller.objects;
+
+import dev.mlmc.api.MLMCRun;
+import dev.mlmc.api.spec.Coordinator;
+import dev.mlmc.controller.install.Installation;
+import dev.mlmc.controller.settings.Settings;
+import io.fabric8.kubernetes.api.model.ContainerBuilder;
+import io.fabric8.kubernetes.api.model.ContainerPort;
+import io.fabric8.kubernetes.api.model.HTTPGetActionBuilder;
+import io.fabric8.kubernetes.api.model.ObjectMeta;
+import io.fabric8.kubernetes.api.model.PodSpecBuilder;
+import io.fabric8.kubernetes.api.model.ProbeBuilder;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.ServiceBuilder;
+import io.fabric8.kubernetes.api.model.ServicePortBuilder;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a run's coordinator and its relays share. */
+record ServerParts(Settings settings, MLMCRun run) {
+    /** Workers retry until the server listens, so waiting for its readiness would only delay them. */
+    static Service service(ObjectMeta metadata, Map<String, String> selector) {
+        return new ServiceBuilder()
+                .withMetadata(metadata)
+                .withNewSpec()
+                .withSelector(new TreeMap<>(selector))
+                .withPublishNotReadyAddresses(true)
+                .withPorts(new ServicePortBuilder()
+                        .withName("http")
+                        .withPort(CoordinatorObjects.PORT)
+                        .build())
+                .endSpec()
+                .build();
+    }
+
+    /** A container that is named after the command that it runs. */
+    ContainerBuilder container(String command) {
+        CoordinatorSize size =
+                CoordinatorSize.of(run.getSpec(), settings.coordinator().resources());
+        return parts().container(command)
+                .withCommand(
+                        Installation.javaInOurImage("-Xmx" + size.heapMebibytes() + "m", "-XX:TieredStopAtLevel=1"))
+                .addToCommand(PodParts.MAIN_CLASS, command)
+                .withEnv(parts().secret(PodParts.SECRET_VARIABLE))
+                .withResources(size.resources())
+                .withPorts(new ContainerPort(CoordinatorObjects.PORT, null, null, "http", null))
+                // Half an hour, since one that waits for its state or its coordinator does not listen yet.
+                .withStartupProbe(health().withInitialDelaySeconds(5)
+                        .withFailureThreshold(180)
+                        .build())
+                .withLivenessProbe(health().withFailureThreshold(6).build());
+    }
+
+    PodSpecBuilder pod() {
+        Coordinator own = run.getSpec().coordinator();
+        Settings.Coordinator chart = settings.coordinator();
+        return parts().pod(own.tolerations().isEmpty() ? chart.tolerations() : own.tolerations())
+                .withServiceAccountName(new Names(run).base())
+                .withNodeSelector(
+                        new TreeMap<>(own.nodeSelector().isEmpty() ? chart.nodeSelector() : own.nodeSelector()))
+                .withPriorityClassName(chart.priorityClassName())
+                .withTerminationGracePeriodSeconds(15L);
+    }
+
+    private PodParts parts() {
+        return new PodParts(settings, new Names(run));
+    }
+
+    private static ProbeBuilder health() {
+        return new ProbeBuilder()
+                .withTimeoutSeconds(10)
+                .withHttpGet(new HTTPGetActionBuilder()
+                        .withPath("/healthz")
+                        .withNewPort(CoordinatorObjects.PORT)
+                        .build());
+    }
+}
