@@ -66,7 +66,7 @@ public final class LevelRandomness {
                 out[i] = normal(first + i, draw);
             }
         } else {
-            acrossSamples(Ziggurat.NORMAL, first, size, draw, out);
+            Ziggurat.NORMAL.acrossSamples(Words.key(levelKey, draw), first, size, out);
         }
     }
 
@@ -78,7 +78,7 @@ public final class LevelRandomness {
             }
             return;
         }
-        acrossSamples(Ziggurat.LAPLACE, first, size, draw, out);
+        Ziggurat.LAPLACE.acrossSamples(Words.key(levelKey, draw), first, size, out);
         for (int i = 0; i < size; i++) {
             out[i] = Math.abs(out[i]);
         }
@@ -86,10 +86,8 @@ public final class LevelRandomness {
 
     /** As {@link #normal}, for consecutive draws of one sample, from a first of 0 or more. */
     public void normalDraws(long index, long firstDraw, int count, double[] out) {
-        Words words = Words.ofThisThread();
-        for (int at = 0; at < count; at += Words.CAPACITY) {
-            words.acrossDraws(levelKey, index, firstDraw + at, Math.min(Words.CAPACITY, count - at));
-            Ziggurat.NORMAL.sample(words, out, at);
+        for (int i = 0; i < count; i++) {
+            out[i] = Ziggurat.NORMAL.sample(Words.word(Words.key(levelKey, firstDraw + i), index));
         }
     }
 
@@ -126,14 +124,6 @@ public final class LevelRandomness {
 
     private boolean isSobol(long draw) {
         return draw < 0 && draw >= -sobolDimensions;
-    }
-
-    private void acrossSamples(Ziggurat law, long first, int size, long draw, double[] out) {
-        Words words = Words.ofThisThread();
-        for (int at = 0; at < size; at += Words.CAPACITY) {
-            words.acrossSamples(Words.key(levelKey, draw), first + at, Math.min(Words.CAPACITY, size - at));
-            law.sample(words, out, at);
-        }
     }
 
     private long permute(long value, int bits) {

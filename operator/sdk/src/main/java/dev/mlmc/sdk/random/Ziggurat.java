@@ -47,6 +47,7 @@ enum Ziggurat {
     };
 
     private static final int LAYERS = 1024;
+    private static final int GROUP = 4;
 
     private final double[] scale = new double[LAYERS];
     private final double[] core = new double[LAYERS];
@@ -79,30 +80,53 @@ enum Ziggurat {
         return Math.abs(x) < core[layer] ? x : outsideCore(word, layer, x);
     }
 
-    /** The few words that miss their layer's core wait for a second pass, which keeps calls out of the first. */
-    final void sample(Words words, double[] out, int at) {
-        int misses = cores(words.values, words.size, words.marked, out, at);
-        for (int k = 0; k < misses; k++) {
-            int i = words.marked[k];
-            long word = words.values[i];
-            out[at + i] = outsideCore(word, (int) word & (LAYERS - 1), out[at + i]);
+    /** One draw, which has this key, of consecutive samples. */
+    final void acrossSamples(long key, long first, int size, double[] out) {
+        int grouped = size & -GROUP;
+        for (int at = 0; at < size; ) {
+            at = whileInCores(key, first, at, grouped, out);
+            for (int end = Math.min(at + GROUP, size); at < end; at++) {
+                out[at] = sample(Words.word(key, first + at));
+            }
         }
     }
 
-    private int cores(long[] words, int size, int[] missed, double[] out, int at) {
+    /**
+     * Stops at the first group with a word outside its layer's core, which keeps calls out of the loop. Converting a long
+     * waits for the last value in its register, so four at a time, in four registers, take half the time.
+     */
+    private int whileInCores(long key, long first, int from, int to, double[] out) {
         double[] scales = scale;
         double[] cores = core;
-        int misses = 0;
-        for (int i = 0; i < size; i++) {
-            long word = words[i];
-            // Masking by an array's own length spares the bounds check.
-            double x = (double) word * scales[(int) word & (scales.length - 1)];
-            out[at + i] = x;
-            if (Math.abs(x) >= cores[(int) word & (cores.length - 1)]) {
-                missed[misses++] = i;
+        long state = (first + from) * Words.GOLDEN + key;
+        int i = from;
+        for (; i < to; i += GROUP) {
+            long a = Words.mix(state, key);
+            long b = Words.mix(state += Words.GOLDEN, key);
+            long c = Words.mix(state += Words.GOLDEN, key);
+            long d = Words.mix(state += Words.GOLDEN, key);
+            state += Words.GOLDEN;
+            double w = (double) a * ofLayer(scales, a);
+            double x = (double) b * ofLayer(scales, b);
+            double y = (double) c * ofLayer(scales, c);
+            double z = (double) d * ofLayer(scales, d);
+            out[i] = w;
+            out[i + 1] = x;
+            out[i + 2] = y;
+            out[i + 3] = z;
+            if (Math.abs(w) >= ofLayer(cores, a)
+                    || Math.abs(x) >= ofLayer(cores, b)
+                    || Math.abs(y) >= ofLayer(cores, c)
+                    || Math.abs(z) >= ofLayer(cores, d)) {
+                break;
             }
         }
-        return misses;
+        return i;
+    }
+
+    /** Masking by the table's own length spares the bounds check. */
+    private static double ofLayer(double[] table, long word) {
+        return table[(int) word & (table.length - 1)];
     }
 
     private double outsideCore(long word, int layer, double x) {
