@@ -40,11 +40,13 @@ public final class Moments {
                 : new Moments(count, new double[] {mean, m2, 0, kurtosis * m2 * m2 / (double) count});
     }
 
-    /** Two passes over values whose component k of sample i is at {@code k * size + i}. */
+    /** The moments of values whose component k of sample i is at {@code k * size + i}. */
     public static Moments of(double[] values, int components, int size) {
         double[] terms = new double[components * TERMS];
         for (int k = 0; size > 0 && k < components; k++) {
-            summarise(values, k * size, size, terms, k * TERMS);
+            if (size != Quarters.SIZE || !Quarters.summarise(values, k * size, terms, k * TERMS)) {
+                summarise(values, k * size, size, terms, k * TERMS);
+            }
         }
         return new Moments(size, terms);
     }

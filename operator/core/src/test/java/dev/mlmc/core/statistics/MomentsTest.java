@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,43 @@ class MomentsTest {
             assertThat(merged.variance(0)).isCloseTo(new Variance().evaluate(values), withinPercentage(1e-10));
             assertThat(merged.skewness(0).orElseThrow()).isCloseTo(standardised(values, 3), within(1e-11));
             assertThat(merged.kurtosis(0).orElseThrow()).isCloseTo(standardised(values, 4), within(1e-11));
+        }
+    }
+
+    @Test
+    void aFullBlockMatchesTheDefinitionWhereverItsFirstValueLies() {
+        int size = Quarters.SIZE;
+        for (double offset : new double[] {0, 1e6}) {
+            for (double first : new double[] {0, 1, 2.9, 3.3, 1e4}) {
+                double[] both = new SplittableRandom(2)
+                        .doubles(2L * size)
+                        .map(u -> offset - Math.log(u))
+                        .toArray();
+                both[size] = offset + first;
+                Moments moments = Moments.of(both, 2, size);
+                for (int k = 0; k < 2; k++) {
+                    double[] values = Arrays.stream(both, k * size, (k + 1) * size)
+                            .map(value -> value - offset)
+                            .toArray();
+                    assertThat(moments.mean(k) - offset).isCloseTo(new Mean().evaluate(values), within(1e-9));
+                    assertThat(moments.variance(k)).isCloseTo(new Variance().evaluate(values), withinPercentage(1e-10));
+                    assertThat(moments.skewness(k).orElseThrow()).isCloseTo(standardised(values, 3), within(1e-9));
+                    assertThat(moments.kurtosis(k).orElseThrow()).isCloseTo(standardised(values, 4), within(1e-9));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aFullBlockOfOneConstantDropsItsBadValue() {
+        double[] values = new double[Quarters.SIZE];
+        Arrays.fill(values, 0.1);
+        assertThat(Moments.of(values, 1, values.length).variance(0)).isZero();
+        for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY, 1e200}) {
+            values[700] = bad;
+            Summary summary = Summary.of(values, null, 1, values.length);
+            assertThat(summary.failed()).isEqualTo(1);
+            assertThat(summary.fine().mean(0)).isEqualTo(0.1);
         }
     }
 

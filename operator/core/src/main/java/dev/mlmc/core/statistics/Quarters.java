@@ -1,0 +1,77 @@
+package dev.mlmc.core.statistics;
+
+/**
+ * The moments of a full block in one pass. The JIT must keep the order of a sum and cannot vectorise it, so the powers are
+ * first added across the block's quarters, which it can.
+ */
+final class Quarters {
+    /** The JIT vectorises only constant offsets, and this is the size of a cheap model's blocks. */
+    static final int SIZE = 1024;
+
+    private static final int QUARTER = SIZE / 4;
+    private static final ThreadLocal<Quarters> LOCAL = ThreadLocal.withInitial(Quarters::new);
+
+    private final double[] copy = new double[SIZE];
+    private final double[] first = new double[QUARTER];
+    private final double[] second = new double[QUARTER];
+    private final double[] third = new double[QUARTER];
+    private final double[] fourth = new double[QUARTER];
+
+    private Quarters() {}
+
+    /**
+     * Writes the mean and the central sums of the values at {@code from}, and returns whether they hold. They are sums about
+     * the first value, moved to the mean, which would lose digits if the two were over two deviations apart.
+     */
+    static boolean summarise(double[] values, int from, double[] terms, int at) {
+        Quarters quarters = LOCAL.get();
+        if (from > 0) {
+            System.arraycopy(values, from, quarters.copy, 0, SIZE);
+        }
+        fold(
+                from > 0 ? quarters.copy : values,
+                values[from],
+                quarters.first,
+                quarters.second,
+                quarters.third,
+                quarters.fourth);
+        return quarters.centre(values[from], terms, at);
+    }
+
+    private static void fold(
+            double[] values, double shift, double[] first, double[] second, double[] third, double[] fourth) {
+        for (int i = 0; i < QUARTER; i++) {
+            double a = values[i] - shift;
+            double b = values[i + QUARTER] - shift;
+            double c = values[i + 2 * QUARTER] - shift;
+            double d = values[i + 3 * QUARTER] - shift;
+            double aa = a * a;
+            double bb = b * b;
+            double cc = c * c;
+            double dd = d * d;
+            first[i] = a + b + c + d;
+            second[i] = aa + bb + cc + dd;
+            third[i] = aa * a + bb * b + cc * c + dd * d;
+            fourth[i] = aa * aa + bb * bb + cc * cc + dd * dd;
+        }
+    }
+
+    private boolean centre(double shift, double[] terms, int at) {
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        for (int i = 0; i < QUARTER; i += 2) {
+            s1 += first[i] + first[i + 1];
+            s2 += second[i] + second[i + 1];
+            s3 += third[i] + third[i + 1];
+            s4 += fourth[i] + fourth[i + 1];
+        }
+        double d = s1 / SIZE;
+        terms[at] = shift + d;
+        terms[at + 1] = s2 - d * s1;
+        terms[at + 2] = s3 - d * (3 * s2 - 2 * d * s1);
+        terms[at + 3] = s4 - d * (4 * s3 - d * (6 * s2 - 3 * d * s1));
+        return d * s1 <= 4 * terms[at + 1] && terms[at + 3] >= 0 && Double.isFinite(terms[at + 3]);
+    }
+}
