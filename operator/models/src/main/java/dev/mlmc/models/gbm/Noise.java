@@ -1,5 +1,7 @@
 package dev.mlmc.models.gbm;
 
+import java.util.Arrays;
+
 /** The random input of one fine time step, for each sample of a block. */
 final class Noise {
     /** The Brownian increment, in standard deviations. */
@@ -7,4 +9,9 @@ final class Noise {
 
     /** What the payoff draws to describe the path within the step. */
     final double[] detail = PathSampler.column();
+
+    void silence(int from, int to) {
+        Arrays.fill(increment, from, to, 0);
+        Arrays.fill(detail, from, to, 0);
+    }
 }

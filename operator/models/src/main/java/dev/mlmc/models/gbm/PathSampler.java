@@ -11,12 +11,19 @@ import java.util.Map;
 final class PathSampler implements Sampler {
     private static final int BLOCK = 1024;
 
+    /**
+     * A smaller block is padded with paths that nobody reads. The JIT does not vectorise a loop that has been short so far,
+     * and a run begins with a few samples of many steps.
+     */
+    private static final int LEAST_PATHS = 32;
+
     private final int[] steps;
     private final Path fine;
     private final Path coarse;
     private final Payoff finePayoff;
     private final Payoff coarsePayoff;
     private final Noise[] noise;
+    private final double[] padded = new double[LEAST_PATHS];
     private final Map<Sampling, Increments> sources = new EnumMap<>(Sampling.class);
 
     PathSampler(Option option, int[] steps) {
@@ -50,10 +57,14 @@ final class PathSampler implements Sampler {
         int drawn = finePayoff.integratesLastIncrement() ? count - 1 : count;
         Increments increments = sources.computeIfAbsent(block.sampling(), PathSampler::increments);
         increments.begin(block, drawn);
-        fine.begin(block.size(), count, 1);
+        int paths = Math.max(block.size(), LEAST_PATHS);
+        for (Noise part : noise) {
+            part.silence(block.size(), paths);
+        }
+        fine.begin(paths, count, 1);
         finePayoff.begin(fine);
         if (block.coupled()) {
-            coarse.begin(block.size(), count, ratio);
+            coarse.begin(paths, count, ratio);
             coarsePayoff.begin(coarse);
         }
         for (int step = 0; step < count; step++) {
@@ -74,9 +85,18 @@ final class PathSampler implements Sampler {
                 coarsePayoff.follow(coarse);
             }
         }
-        finePayoff.pay(fine, block.fine());
+        pay(finePayoff, fine, block.fine(), block.size());
         if (block.coupled()) {
-            coarsePayoff.pay(coarse, block.coarse());
+            pay(coarsePayoff, coarse, block.coarse(), block.size());
+        }
+    }
+
+    private void pay(Payoff payoff, Path path, double[] out, int size) {
+        if (size == path.size()) {
+            payoff.pay(path, out);
+        } else {
+            payoff.pay(path, padded);
+            System.arraycopy(padded, 0, out, 0, size);
         }
     }
 
