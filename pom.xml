@@ -27,6 +27,7 @@
     <module>operator/controller</module>
     <module>operator/cli</module>
     <module>operator/bench</module>
+    <module>helm</module>
   </modules>
 
   <properties>
