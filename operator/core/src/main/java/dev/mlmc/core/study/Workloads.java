@@ -2,20 +2,18 @@ package dev.mlmc.core.study;
 
 import dev.mlmc.core.allocation.Cost;
 import dev.mlmc.core.allocation.Plan;
-import dev.mlmc.core.ledger.LevelLedger;
 import dev.mlmc.core.scheduling.Backlog;
 import dev.mlmc.core.scheduling.Strategies;
 import dev.mlmc.core.scheduling.WidthRule;
 import dev.mlmc.core.scheduling.Workload;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
-import dev.mlmc.core.spec.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns a plan into each pool's backlogs, holding back what the data do not yet support. */
+/** Turns a plan into each pool's backlogs: the widths, and how long a batch may be. */
 final class Workloads {
     /** The longest batch of a launched worker, which is what a lost one can waste. */
     private static final double REMOTE_BATCH_SECONDS = 2;
@@ -31,10 +29,8 @@ final class Workloads {
     private static final double VECTOR_SAMPLES = 4096;
     /** A batch this short is safe however rough the timing behind it. */
     private static final double SAFE_SECONDS = 0.005;
-    /** By this factor batches outgrow the samples timed, and a fine level outruns the coarser ones. */
+    /** By this factor batches outgrow the samples timed. */
     private static final double GROWTH = 4;
-    /** A sample that takes this share of the plan's wall time starts at once, or it would hold up the end. */
-    private static final double LONG_SAMPLE = 0.02;
 
     private final State state;
     private final Evidence evidence;
@@ -67,30 +63,24 @@ final class Workloads {
         shares.removeIf(share -> !share.pool().equals(pool.name()) || share.level() > finestOpen());
         shares.sort(Comparator.comparingInt(Plan.Share::level));
         List<Backlog> backlogs = new ArrayList<>();
-        double leastDone = 1;
+        Staging staging = new Staging(state, evidence, plan, slots);
         for (Plan.Share share : withRuledWidths(shares, index, slots)) {
             int level = share.level();
             Cost cost = evidence.costs.cost(level, index);
             double seconds = cost.seconds(share.width());
             long timed = state.tallies.timed(level, pool.name());
-            double issued = (double) state.ledger(level).issued();
-            double total = issued + (double) plan.samples(level);
-            long ready = isHeld(level)
-                    ? 0
-                    : trails(share, slots, seconds) && !isGamble(cost.lossRate())
-                            ? Math.max((long) (leastDone * total - issued + 1e-9), spec.trustPriors() ? 0 : owed(level))
-                            : staged(share, nextStage(leastDone) * total - issued, seconds, cost.lossRate());
             backlogs.add(new Backlog(
                     level,
                     share.width(),
                     seconds,
                     timed + share.samples(),
                     share.samples(),
-                    ready,
+                    staging.ready(share, seconds, cost.lossRate()),
                     batchLimit(crew, timed, seconds, cost.lossRate())));
             // Waiting for a level that no worker here can run would only leave a gang idle.
-            boolean progresses = crew.workers().isEmpty() || crew.canRun(share.width());
-            leastDone = progresses ? Math.min(leastDone, issued / total) : leastDone;
+            if (crew.workers().isEmpty() || crew.canRun(share.width())) {
+                staging.keepPaceWith(level);
+            }
         }
         return new Workload(slots, backlogs, crew::running);
     }
@@ -116,67 +106,6 @@ final class Workloads {
             ruled.add(new Plan.Share(level, pool, shares.get(at).samples(), width));
         }
         return ruled;
-    }
-
-    /** Where a wrong guess at a cost could break the budget or pick the wrong pool, the level below is timed first. */
-    private boolean isHeld(int level) {
-        return (spec.budget().isLimited() || spec.pools().size() > 1)
-                && level > plan.base()
-                && !evidence.costs.isKnown(level)
-                && !evidence.costs.isKnown(level - 1)
-                && state.ledger(level - 1).prefix().count() == 0;
-    }
-
-    /**
-     * Fine levels go first, but their counts rest on the variance of the coarse ones. So they stay within a stage of
-     * those, which also keeps the estimate balanced at any moment.
-     */
-    private long staged(Plan.Share share, double room, double seconds, double lossRate) {
-        boolean isGamble = isGamble(lossRate);
-        // The coarsest pilot is quick, and gives both a first estimate and the variance that all counts rest on.
-        if (!spec.trustPriors() && !hasFirstEstimate() && room <= 0 && seconds < LOCAL_BATCH_SECONDS) {
-            return 0;
-        }
-        boolean isCertain = spec.trustPriors()
-                || (spec.target() instanceof Target.Samples && !spec.budget().isLimited());
-        if (!isGamble && (isCertain || seconds > LONG_SAMPLE * plan.wallSeconds())) {
-            return share.samples();
-        }
-        if (isGamble && share.level() > plan.base() && room <= 0) {
-            return 0;
-        }
-        return Math.max((long) Math.ceil(room), owed(share.level()));
-    }
-
-    /**
-     * Under a budget, a sample that is often lost must start early enough for several attempts, yet not so early that
-     * they leave nothing for the coarse levels.
-     */
-    private boolean isGamble(double lossRate) {
-        return spec.budget().isLimited() && lossRate > BATCH_LOSS;
-    }
-
-    /** The samples that a level needs whatever the others have: its pilot, and those that were lost. */
-    private long owed(int level) {
-        LevelLedger ledger = state.ledger(level);
-        return Math.max(ledger.missing(), evidence.pilot(level) - ledger.issued());
-    }
-
-    /**
-     * A long sample that takes every slot holds up nothing by starting late. So it keeps behind the coarser levels, which
-     * show first how often the machine fails (Pauli and Arbenz).
-     */
-    private boolean trails(Plan.Share share, int slots, double seconds) {
-        return spec.pools().size() == 1 && share.width() >= slots && seconds > LONG_SAMPLE * plan.wallSeconds();
-    }
-
-    private boolean hasFirstEstimate() {
-        return plan.samples(plan.base()) == 0 || state.ledger(plan.base()).issued() >= evidence.pilot(plan.base());
-    }
-
-    /** The least power of {@link #GROWTH} above the share done, so that stages are few. */
-    private static double nextStage(double done) {
-        return done <= 0 ? 0 : Math.min(1, Math.pow(GROWTH, Math.floor(Math.log(done) / Math.log(GROWTH)) + 1));
     }
 
     private long batchLimit(Crew crew, long timed, double seconds, double lossRate) {
