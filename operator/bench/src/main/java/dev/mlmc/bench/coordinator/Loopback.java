@@ -13,10 +13,15 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** A coordinator as on a cluster, but in this process and on the loopback interface. */
 final class Loopback implements AutoCloseable {
+    /** A line for each of a thousand workers would bury the table. A logger that nobody holds forgets its level. */
+    private static final Logger LOGS = Logger.getLogger("dev.mlmc");
+
     private final String secret = UUID.randomUUID().toString();
     private final Path folder = Files.createTempDirectory("mlmc-bench");
     private final Coordinator coordinator;
@@ -24,6 +29,7 @@ final class Loopback implements AutoCloseable {
 
     /** The spec is YAML in flow style. */
     Loopback(String spec) throws IOException {
+        LOGS.setLevel(Level.WARNING);
         MLMCRun run = Manifests.parse(
                         "{apiVersion: mlmc.dev/v1alpha1, kind: MLMCRun, metadata: {name: bench}, spec: " + spec + "}",
                         "benchmark")
