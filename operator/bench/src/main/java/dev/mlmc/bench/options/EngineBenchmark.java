@@ -12,66 +12,116 @@ import dev.mlmc.sdk.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 
 /**
  * What the engine and its store cost on the cheapest model. The bare loop computes the same samples and sums them and
- * their squares. All run in one warm JVM, in turns, and the best time of each counts.
+ * their squares; on two threads it shows what the machine allows. All run in one JVM, in turns, and the best time of each
+ * counts. The argument is the number of samples on level 0.
  */
 public final class EngineBenchmark {
-    private static final List<Long> SAMPLES =
-            List.of(400_000_000L, 8_000_000L, 3_000_000L, 1_000_000L, 400_000L, 150_000L);
+    /** Of the samples on level 0, about as a run to a target has them. */
+    private static final double[] SHARES = {1, 0.02, 0.0075, 0.0025, 0.001, 0.000375};
 
-    private EngineBenchmark() {}
+    private static final int ROUNDS = 3;
 
-    public static void main(String[] args) throws Exception {
-        List<Callable<Double>> ways = List.of(EngineBenchmark::bareLoop, () -> engine(1), () -> engine(2));
-        double[] best = new double[ways.size()];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
-        double expected = bareLoop();
-        for (int round = 0; round < 4; round++) {
-            for (int way = 0; way < best.length; way++) {
-                long start = System.nanoTime();
-                double mean = ways.get(way).call();
-                best[way] = Math.min(best[way], (double) (System.nanoTime() - start) / 1e9);
-                if (Math.abs(mean - expected) > 1e-9) {
-                    throw new IllegalStateException("the same samples gave " + mean + " and " + expected);
-                }
-            }
-        }
-        new Markdown(
-                        "Bare loop",
-                        "%.2f s",
-                        "Engine, one thread",
-                        "%.2f s",
-                        "Engine / bare loop",
-                        "%.2f",
-                        "Engine, two threads",
-                        "%.2f s",
-                        "Speed-up",
-                        "%.2f")
-                .row(best[0], best[1], best[1] / best[0], best[2], best[1] / best[2]);
+    private final List<Long> samples;
+
+    private EngineBenchmark(double coarsest) {
+        samples = Arrays.stream(SHARES)
+                .mapToObj(share -> Math.round(share * coarsest))
+                .toList();
     }
 
-    private static double engine(int slots) throws IOException {
+    public static void main(String[] args) throws Exception {
+        EngineBenchmark run = new EngineBenchmark(args.length > 0 ? Double.parseDouble(args[0]) : 2e9);
+        List<Callable<Double>> ways =
+                List.of(() -> run.bareLoop(1), () -> run.engine(1), () -> run.bareLoop(2), () -> run.engine(2));
+        double[] wall = new double[ways.size()];
+        double[] processor = new double[ways.size()];
+        Arrays.fill(wall, Double.POSITIVE_INFINITY);
+        Arrays.fill(processor, Double.POSITIVE_INFINITY);
+        DoubleSummaryStatistics means = new DoubleSummaryStatistics();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int way = 0; way < ways.size(); way++) {
+                double used = processorSeconds();
+                long start = System.nanoTime();
+                means.accept(ways.get(way).call());
+                wall[way] = Math.min(wall[way], (double) (System.nanoTime() - start) / 1e9);
+                processor[way] = Math.min(processor[way], processorSeconds() - used);
+            }
+        }
+        if (means.getMax() - means.getMin() > 1e-9) {
+            throw new IllegalStateException("the same samples gave " + means.getMin() + " and " + means.getMax());
+        }
+        Markdown table = new Markdown(
+                "",
+                "%s",
+                "One thread",
+                "%.2f",
+                "Two threads",
+                "%.2f",
+                "Speed-up",
+                "%.2f",
+                "Processor time, one",
+                "%.2f",
+                "Processor time, two",
+                "%.2f");
+        table.row("Bare loop, s", wall[0], wall[2], wall[0] / wall[2], processor[0], processor[2]);
+        table.row("Engine, s", wall[1], wall[3], wall[1] / wall[3], processor[1], processor[3]);
+        table.row(
+                "Engine / bare loop",
+                wall[1] / wall[0],
+                wall[3] / wall[2],
+                wall[1] / wall[3] / (wall[0] / wall[2]),
+                processor[1] / processor[0],
+                processor[3] / processor[2]);
+    }
+
+    private static double processorSeconds() {
+        return (double) ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toNanos()
+                / 1e9;
+    }
+
+    private double engine(int slots) throws IOException {
         String fields = "seed: 1, %s, pools: [{name: cpu, slots: %d}], target: {samples: %s}"
-                .formatted(Payoff.EUROPEAN.model(), slots, SAMPLES);
+                .formatted(Payoff.EUROPEAN.model(), slots, samples);
         return Runs.mean(Runs.inProcess(fields, Files.createTempDirectory(Program.FOLDER, "state")));
     }
 
-    private static double bareLoop() throws Exception {
+    private double bareLoop(int threads) throws Exception {
+        List<FutureTask<Double>> parts = IntStream.range(0, threads)
+                .mapToObj(part -> new FutureTask<>(() -> partOfMean(part, threads)))
+                .toList();
+        parts.forEach(part -> new Thread(part).start());
+        double mean = 0;
+        for (FutureTask<Double> part : parts) {
+            mean += part.get();
+        }
+        return mean;
+    }
+
+    private double partOfMean(int part, int parts) throws Exception {
         Model model = BuiltinModels.find("gbm").orElseThrow();
         Block block = new Block(1, 1);
         double mean = 0;
         try (Sampler sampler = model.start(
                 new Setup(Parameters.NONE, model.describe(Parameters.NONE).levels(), "cpu", 0, 1, 1))) {
-            for (int level = 0; level < SAMPLES.size(); level++) {
-                long count = SAMPLES.get(level);
+            for (int level = 0; level < samples.size(); level++) {
+                long count = samples.get(level);
+                long end = count * (part + 1) / parts;
                 double[] sums = new double[2];
-                for (long first = 0; first < count; first += block.size()) {
-                    sampler.sample(block.moveTo(
-                            level, first, (int) Math.min(sampler.maxBlockSize(), count - first), level > 0));
+                for (long first = count * part / parts; first < end; first += block.size()) {
+                    sampler.sample(
+                            block.moveTo(level, first, (int) Math.min(sampler.maxBlockSize(), end - first), level > 0));
                     add(block, sums);
                 }
                 mean += sums[0] / (double) count;
