@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** When the cluster holds a run up, the status says where and why, and the run goes on once that is mended. */
 class ClusterFaultsIT {
     private static final String WHERE = "level \\d, pool cpu: .*";
+    private static final String WORKER = "involvedObject.fieldPath=spec.containers{worker}";
 
     @RegisterExtension
     final Sandbox sandbox = Sandbox.withOperator();
@@ -23,6 +24,7 @@ class ClusterFaultsIT {
     void anUnpullableImageIsNamedAndCanBeCorrected() {
         Run run = sandbox.apply(Manifest.brief().pool("image: " + Cluster.REGISTRY + "/missing:1"));
         assertThat(run.awaitReason("ImagePullBackOff")).matches(WHERE).contains("missing:1");
+        run.assertNamedInTime("ImagePullBackOff", "pool cpu", "reason=Failed," + WORKER);
 
         JsonNode status = sandbox.apply(Manifest.brief()).awaitSuccess();
 
@@ -51,6 +53,12 @@ class ClusterFaultsIT {
         assertThat(state.awaitPhase("Pending").path("estimates")).isEmpty();
         mounts.await(status -> Stream.of("Unschedulable", "no-mesh", "FailedMount", "no-deck")
                 .allMatch(status.path("problems").toString()::contains));
+        state.assertNamedInTime(
+                "ProvisioningFailed",
+                "coordinator",
+                "involvedObject.kind=PersistentVolumeClaim,reason=ProvisioningFailed");
+        mounts.assertNamedInTime("Unschedulable", "pool claim", "involvedObject.kind=Pod,reason=FailedScheduling");
+        mounts.assertNamedInTime("FailedMount", "pool map", "involvedObject.kind=Pod,reason=FailedMount");
     }
 
     @Test
@@ -58,9 +66,12 @@ class ClusterFaultsIT {
         quota(0);
         Run run = sandbox.apply(Manifest.brief());
         assertThat(run.awaitReason("QuotaExceeded")).startsWith("coordinator: ").contains("pods=0");
+        run.assertNamedInTime("QuotaExceeded", "coordinator", "involvedObject.kind=StatefulSet,reason=FailedCreate");
 
         quota(1);
         run.await(status -> status.path("message").asText().matches(WHERE + "exceeded quota.*"));
+        // A refused pod leaves no event. Workers are first tried when the coordinator has a node.
+        run.assertNamedInTime("QuotaExceeded", "pool cpu", "reason=Scheduled");
 
         quota(2);
         assertThat(Run.samples(run.awaitSuccess())).isEqualTo(125);
@@ -76,6 +87,7 @@ class ClusterFaultsIT {
     void anOutOfMemoryKillIsNamedAndRemembered() {
         Run run = sandbox.apply(Manifest.brief().pool("slotResources: {cpu: 100m, memory: 16Mi}"));
         assertThat(run.awaitReason("OOMKilled")).matches(WHERE);
+        run.assertNamedInTime("OOMKilled", "pool cpu", "reason=Created," + WORKER);
 
         assertThat(sandbox.apply(Manifest.brief())
                         .awaitSuccess()
@@ -92,6 +104,7 @@ class ClusterFaultsIT {
                 """));
 
         assertThat(run.awaitReason("ContainerFailed")).matches(WHERE).contains("/opt/absent.jar");
+        run.assertNamedInTime("ContainerFailed", "pool cpu", "reason=Created," + WORKER);
     }
 
     @Test

@@ -8,6 +8,9 @@ import io.kubernetes.client.openapi.ApiException;
 import io.kubernetes.client.openapi.JSON;
 import io.kubernetes.client.openapi.apis.CustomObjectsApi;
 import io.kubernetes.client.openapi.models.V1Pod;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -50,6 +53,37 @@ public record Run(Sandbox sandbox, String name) {
         return await(status -> status.path("reason").asText().equals(reason))
                 .path("message")
                 .asText();
+    }
+
+    /**
+     * Asserts that the status named a problem within 30 s of the cluster's first event that the field selector
+     * {@code onset} picks. The operator records its warning once the status is written. Both times are the events' own,
+     * so neither this test's polling nor the start of a pod counts.
+     */
+    public void assertNamedInTime(String reason, String where, String onset) {
+        String warning = "involvedObject.kind=MLMCRun,involvedObject.name=" + name + ",reason=" + reason;
+        assertThat(Duration.between(firstEvent(onset, ""), firstEvent(warning, where)))
+                .as("from %s to %s of %s", onset, reason, where)
+                .isLessThanOrEqualTo(Duration.ofSeconds(30));
+    }
+
+    private Instant firstEvent(String fields, String text) {
+        return Cluster.await()
+                .until(
+                        () ->
+                                Cluster.CORE
+                                        .listNamespacedEvent(sandbox.name())
+                                        .fieldSelector(fields)
+                                        .execute()
+                                        .getItems()
+                                        .stream()
+                                        .filter(event -> event.getMessage().contains(text))
+                                        .map(event -> event.getMetadata()
+                                                .getCreationTimestamp()
+                                                .toInstant())
+                                        .min(Comparator.naturalOrder()),
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
     /** Waits until it has more samples than now. */
