@@ -10,10 +10,14 @@ import dev.mlmc.e2e.harness.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Helm 4 waits with kstatus, the library behind Flux's health checks. */
 class GitOpsIT {
@@ -62,6 +66,42 @@ class GitOpsIT {
                 .until(() ->
                         sandbox.kubectl("get", "mlmcruns", "-o", "name").ok().isBlank());
         Cluster.await().until(() -> sandbox.objects().isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flux/mlmc.yaml", "argocd/applications.yaml"})
+    void theFoldersThatALayoutNamesBuildAndTheClusterAcceptsThem(String layout) throws IOException {
+        List<String> folders = Pattern.compile("path: (\\S+)")
+                .matcher(Files.readString(Path.of("manifests/gitops", layout)))
+                .results()
+                .map(path -> path.group(1))
+                .toList();
+        assertThat(folders).hasSize(2);
+        String operator = Shell.run("kubectl", "kustomize", folders.get(0)).ok();
+        String studies = Shell.run("kubectl", "kustomize", folders.get(1)).ok();
+
+        assertThat(operator).contains("registry.example/mlmc:").doesNotContain("localhost:5000");
+        assertThat(dryRun(operator)).contains("deployment.apps/mlmc-operator", "/mlmcruns.mlmc.dev");
+        // A dry run makes no namespace for what follows it.
+        assertThat(dryRun(studies.replace("namespace: studies", "namespace: " + sandbox.name())))
+                .contains(
+                        "namespace/studies",
+                        "mlmccampaign.mlmc.dev/equal-budget",
+                        "mlmccampaign.mlmc.dev/weak-scaling");
+    }
+
+    private static String dryRun(String objects) {
+        return Shell.feed(
+                        objects,
+                        List.of(
+                                "kubectl",
+                                "apply",
+                                "--server-side",
+                                "--force-conflicts",
+                                "--dry-run=server",
+                                "-f",
+                                "-"))
+                .ok();
     }
 
     /** What Helm says when it gives up waiting. */

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mlmc.e2e.harness.Manifest;
 import dev.mlmc.e2e.harness.Run;
 import dev.mlmc.e2e.harness.Sandbox;
+import dev.mlmc.e2e.harness.Shell;
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +22,18 @@ class SimulatorsIT {
     @ParameterizedTest
     @ValueSource(strings = {"command", "python", "umbridge", "mpi"})
     void anExampleFindsItsExactAnswer(String name) throws IOException {
-        Manifest example = Manifest.example(name);
+        assertExact(Manifest.example(name));
+    }
+
+    @Test
+    void theJavaExampleLoadsItsJarFromAConfigMap() throws IOException {
+        Shell.run("manifests/examples/java/build").ok();
+        sandbox.kubectl("create", "configmap", "spring", "--from-file=manifests/examples/java/target/spring.jar")
+                .ok();
+        assertExact(Manifest.example("java/java"));
+    }
+
+    private void assertExact(Manifest example) {
 
         JsonNode status = sandbox.apply(example).awaitSuccess();
 
