@@ -103,6 +103,18 @@ class GbmTest {
     }
 
     /** Random sampling would need 2e8 samples for this error. */
+    @ParameterizedTest
+    @ValueSource(strings = {"european", "asian", "lookback", "barrier", "digital", "terminal"})
+    void paddingLeavesASmallBlockUnchanged(String payoff) throws Exception {
+        for (Sampling sampling : Sampling.values()) {
+            Trial trial = trial(payoff, "milstein").sampling(sampling);
+            Trial.Halves few = trial.sample(3, 7, true);
+            Trial.Halves many = trial.sample(3, 100, true);
+            assertThat(many.fine()).startsWith(few.fine());
+            assertThat(many.coarse()).startsWith(few.coarse());
+        }
+    }
+
     @Test
     void sobolPointsConvergeFaster() throws Exception {
         Trial trial = trial("european", "milstein").sampling(Sampling.SOBOL);
