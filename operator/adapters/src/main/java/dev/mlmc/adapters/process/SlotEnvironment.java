@@ -43,7 +43,7 @@ final class SlotEnvironment {
             chosen.add(variable.getName());
             // In a pod, Kubernetes has set it already, with its references expanded.
             String value = variable.getValue();
-            if (value != null && !(value.contains("$") && environment.containsKey(variable.getName()))) {
+            if (value != null && !(isRewrittenInAPod(value) && environment.containsKey(variable.getName()))) {
                 environment.put(variable.getName(), value);
             }
         }
@@ -61,6 +61,10 @@ final class SlotEnvironment {
         if (setup.slots() < setup.workerSlots() && here >= setup.workerSlots()) {
             GPU_LISTS.forEach((resource, name) -> splitGpus(environment, name, whole(pool, resource), setup));
         }
+    }
+
+    private static boolean isRewrittenInAPod(String value) {
+        return value.contains("$(") || value.contains("$$");
     }
 
     /** A laptop may have fewer cores than the pool asks of a cluster. */

@@ -43,6 +43,14 @@ class SlotEnvironmentTest {
     }
 
     @Test
+    void thePoolOverridesAnInheritedVariableUnlessKubernetesHasExpandedIt() {
+        String pool = "env: [{name: LIBRARIES, value: $ORIGIN/lib}, {name: DATA, value: $(ROOT)/data}]";
+        assertThat(environment(Map.of("LIBRARIES", "/usr/lib", "DATA", "/mnt/data"), pool, 0, 1, false))
+                .containsEntry("LIBRARIES", "$ORIGIN/lib")
+                .containsEntry("DATA", "/mnt/data");
+    }
+
+    @Test
     void splitSlotsGetTheirOwnGpus() {
         String pool = "slotResources: {nvidia.com/gpu: 1}";
         assertThat(environment(Map.of(), pool, 2, 2, false)).containsEntry("CUDA_VISIBLE_DEVICES", "2,3");
