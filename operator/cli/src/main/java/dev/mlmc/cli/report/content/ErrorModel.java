@@ -1,5 +1,6 @@
 package dev.mlmc.cli.report.content;
 
+import dev.mlmc.api.spec.RunSpec.Sampling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -13,12 +14,16 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * The error that time T on P slots buys, after Baumgarten, Wieners and Krumscheid: scale × ((1 − λ) T^−δ + λ (P T)^−δ).
  *
  * @param lambda the share of the error on one slot that more slots reduce
- * @param deltaFitted false if there were too few points, so that δ was given
+ * @param deltaFitted false if the points do not determine it, so that δ was given
  */
 record ErrorModel(double scale, double lambda, double delta, boolean deltaFitted) {
     private static final double LEAST_DELTA = 0.02;
-    /** Sampling at random cannot beat 1/2, and quasi-random sampling seldom beats 1. */
+    /** Quasi-random sampling seldom beats 1. */
     private static final double MOST_DELTA = 1;
+    /** Sampling at random cannot beat 1/2; the rest allows for noise. */
+    private static final double MOST_RANDOM_DELTA = 0.6;
+    /** Runs with one budget end closer together than this factor. */
+    private static final double TIME_SPREAD = 1.5;
 
     /** One more than the model has parameters. */
     private static final int POINTS_FOR_DELTA = 4;
@@ -27,15 +32,21 @@ record ErrorModel(double scale, double lambda, double delta, boolean deltaFitted
     record Point(int slots, double seconds, double error) {}
 
     /** By least squares of the logarithms. Empty unless the slots differ. */
-    static Optional<ErrorModel> fit(List<Point> points, double givenDelta) {
+    static Optional<ErrorModel> fit(List<Point> points, double givenDelta, Sampling sampling) {
         long sizes = points.stream().map(Point::slots).distinct().count();
         if (sizes < 2) {
             return Optional.empty();
         }
-        boolean free = sizes >= POINTS_FOR_DELTA;
-        double delta =
-                free ? least(d -> withDelta(points, d, true).misfit(points), LEAST_DELTA, MOST_DELTA) : givenDelta;
-        return Optional.of(withDelta(points, delta, free));
+        var seconds = points.stream().mapToDouble(Point::seconds).summaryStatistics();
+        boolean timesDiffer = seconds.getMax() >= TIME_SPREAD * seconds.getMin();
+        if ((timesDiffer ? points.size() : sizes) >= POINTS_FOR_DELTA) {
+            double delta = least(d -> withDelta(points, d, true).misfit(points), LEAST_DELTA, MOST_DELTA);
+            // At one time δ shows only in the curve's bend, which noise or too few cores easily outweigh.
+            if (delta > 1.01 * LEAST_DELTA && (sampling == Sampling.SOBOL || delta <= MOST_RANDOM_DELTA)) {
+                return Optional.of(withDelta(points, delta, true));
+            }
+        }
+        return Optional.of(withDelta(points, givenDelta, false));
     }
 
     private static ErrorModel withDelta(List<Point> points, double delta, boolean fitted) {

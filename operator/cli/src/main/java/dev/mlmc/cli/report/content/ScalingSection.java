@@ -61,7 +61,8 @@ final class ScalingSection {
                         runs.stream()
                                 .mapToDouble(ScalingSection::expectedDelta)
                                 .average()
-                                .orElseThrow())
+                                .orElseThrow(),
+                        runs.get(0).spec().sampling())
                 .ifPresent(model -> draw(name, points, model));
     }
 
