@@ -57,18 +57,28 @@ public record TestRun(RunSpec spec, LoadedModel model) {
 
     /** Interrupts a sampler once its simulator has written a line of process ids, and requires that they are gone. */
     public void assertStopsOnInterrupt(Path ids) throws Exception {
-        FutureTask<Block> task = new FutureTask<>(() -> sample(0, 1));
+        assertStopsOnInterrupt(ids, 1);
+    }
+
+    /** The same in a block of so many samples. */
+    public void assertStopsOnInterrupt(Path ids, int size) throws Exception {
+        FutureTask<Block> task = new FutureTask<>(() -> sample(0, size));
         Thread thread = new Thread(task);
         thread.start();
+        awaitLine(ids, task);
+        thread.interrupt();
+        assertThatThrownBy(() -> task.get(60, TimeUnit.SECONDS)).hasCauseInstanceOf(InterruptedException.class);
+        assertGone(ids);
+    }
+
+    /** Waits until the task's simulator has written a line. */
+    public static void awaitLine(Path ids, FutureTask<Block> task) throws Exception {
         while (!Files.exists(ids) || !Files.readString(ids).endsWith("\n")) {
             if (task.isDone()) {
                 fail("the sample ended early: " + task.get().failures());
             }
             Thread.sleep(10);
         }
-        thread.interrupt();
-        assertThatThrownBy(() -> task.get(60, TimeUnit.SECONDS)).hasCauseInstanceOf(InterruptedException.class);
-        assertGone(ids);
     }
 
     /** A zombie is gone too: it has no command any more. */

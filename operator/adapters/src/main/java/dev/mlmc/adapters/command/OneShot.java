@@ -9,6 +9,7 @@ import dev.mlmc.adapters.output.Expected;
 import dev.mlmc.adapters.output.OutputFiles;
 import dev.mlmc.adapters.output.Text;
 import dev.mlmc.adapters.process.Launcher;
+import dev.mlmc.adapters.process.Shell;
 import dev.mlmc.api.spec.model.CommandModel;
 import dev.mlmc.sdk.Setup;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,8 @@ final class OneShot implements Simulator {
     /** Cheaper than a pipe that is closed at once. */
     private static final Redirect NO_INPUT = Redirect.from(Redirect.DISCARD.file());
 
+    private static final List<String> PER_CALL = List.of("MLMC_LEVEL", "MLMC_SEED", "MLMC_SEED31");
+
     private final Command command;
     private final CommandModel model;
     private final Setup setup;
@@ -33,6 +37,11 @@ final class OneShot implements Simulator {
     private final Path printed;
     private final @Nullable Duration limit;
     private List<String> arguments = List.of();
+    private @Nullable Shell shell;
+    /** Whether a call has run since the last kill. One shell is tried after it, and no other if that declines. */
+    private boolean started;
+
+    private boolean shellIsDue;
 
     OneShot(Command command, Setup setup, Launcher launcher) {
         this.command = command;
@@ -46,9 +55,9 @@ final class OneShot implements Simulator {
     @Override
     public void evaluate(Calls call) throws LostCallException, IOException, InterruptedException {
         prepare(call);
-        int exitCode = run();
+        int exitCode = run(call);
         if (Launcher.signalled(exitCode)) {
-            launcher.kill();
+            kill();
             throw LostCallException.crashed(launcher.obituary(exitCode));
         }
         // Dakota heeds only 255, so drivers in use end with other codes after good results.
@@ -98,21 +107,54 @@ final class OneShot implements Simulator {
         arguments = Template.arguments(command.run(), scope);
     }
 
-    private int run() throws LostCallException, IOException, InterruptedException {
-        Process process = launcher.start(arguments, NO_INPUT, Redirect.appendTo(printed.toFile()));
+    private int run(Calls call) throws LostCallException, IOException, InterruptedException {
         try {
-            if (limit != null && !process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw LostCallException.timedOut(limit, launcher.lastWords());
-            }
-            int exitCode = process.waitFor();
+            int exitCode = start(call);
             if (exitCode != 0 && (model.dakota() == null || !Files.exists(resultFile()))) {
                 launcher.yieldToShutdown();
             }
             launcher.requireOpen();
             return exitCode;
         } catch (LostCallException | InterruptedException e) {
-            launcher.kill();
+            kill();
             throw e;
+        }
+    }
+
+    /** The first call is started directly, which tells best why a program cannot start. */
+    private int start(Calls call) throws LostCallException, IOException, InterruptedException {
+        if (shellIsDue) {
+            shellIsDue = false;
+            shell = Shell.start(launcher);
+        }
+        if (shell != null) {
+            OptionalInt exitCode = shell.run(arguments, PER_CALL, printed, limit);
+            if (exitCode.isPresent()) {
+                return exitCode.getAsInt();
+            }
+            closeShell();
+            prepare(call);
+        }
+        Process process = launcher.start(arguments, NO_INPUT, Redirect.appendTo(printed.toFile()));
+        if (limit != null && !process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+            throw LostCallException.timedOut(limit, launcher.lastWords());
+        }
+        shellIsDue = !started;
+        started = true;
+        return process.waitFor();
+    }
+
+    private void kill() {
+        launcher.kill();
+        closeShell();
+        started = false;
+        shellIsDue = false;
+    }
+
+    private void closeShell() {
+        if (shell != null) {
+            shell.close();
+            shell = null;
         }
     }
 
@@ -152,6 +194,7 @@ final class OneShot implements Simulator {
 
     @Override
     public void close() {
+        closeShell();
         launcher.close();
     }
 }

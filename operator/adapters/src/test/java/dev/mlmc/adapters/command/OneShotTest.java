@@ -153,7 +153,7 @@ class OneShotTest {
         assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(2);
     }
 
-    private static final String TREE = """
+    static final String TREE = """
             orphan=$(sleep 600 > /dev/null 2>&1 & echo $!)
             sleep 600 &
             echo $$ $! $orphan > "$HERE/ids"
