@@ -27,7 +27,6 @@
     <module>operator/controller</module>
     <module>operator/cli</module>
     <module>operator/bench</module>
-    <module>helm</module>
   </modules>
 
   <properties>
