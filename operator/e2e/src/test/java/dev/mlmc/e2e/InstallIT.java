@@ -40,6 +40,7 @@ class InstallIT {
         Cluster.await()
                 .until(() -> !run.resource().at("/status/reason").asText().equals("NotAllowed"));
         assertThat(run.awaitReason("PodSecurityViolation")).matches("level \\d, pool cpu: .*runAsUser=0.*");
+        run.assertNamedInTime("PodSecurityViolation", "pool cpu", "reason=Scheduled");
         sandbox.kubectl(
                         "label",
                         "namespace",

@@ -1,6 +1,7 @@
 package dev.mlmc.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -62,6 +63,40 @@ class ResultsIT {
         assertThat(resultMaps()).hasSize(2);
         sandbox.kubectl("delete", "mlmcrun", run.name()).ok();
         Cluster.await().until(() -> resultMaps().isEmpty());
+    }
+
+    @Test
+    void theLargestVectorOutputKeepsEveryValueWithTheDefaultMemory() throws Exception {
+        int size = 100_000;
+        // Value i has the mean i + 1/2 on the finer level. The noise keeps the results from compressing.
+        Run run = sandbox.apply(Manifest.example("python").spec("""
+                model:
+                  image: python:3.12-slim
+                  python: {function: "field:evaluate"}
+                  files:
+                    field.py: |
+                      import numpy
+                      def evaluate(sample):
+                          return {"field": numpy.arange(SIZE) + sample.level / 2 + sample.rng.normal(size=SIZE)}
+                inputs: []
+                outputs: [{name: field, size: SIZE}]
+                levels: [{}, {}]
+                pools: [{name: cpu, slots: 2, slotResources: {cpu: 100m, memory: 512Mi}}]
+                target: {samples: [400, 40]}
+                """.replace("SIZE", String.valueOf(size))));
+        JsonNode status = run.awaitSuccess();
+
+        assertThat(Run.samples(status)).isEqualTo(440);
+        assertThat(Run.mean(status)).isCloseTo(size / 2.0, within(0.001));
+        assertThat(status.path("problems")).isEmpty();
+        assertThat(status.toString()).hasSizeLessThan(64 * 1024).doesNotContain("ResultsNotKept");
+        run.awaitNoPods();
+        JsonNode values = json("export", run.name(), "--table", "components");
+        assertThat(values.size()).isEqualTo(size);
+        for (int i = 0; i < size; i++) {
+            // Six standard errors.
+            assertThat(values.get(i).path("mean").asDouble()).as("value %d", i).isCloseTo(i + 0.5, within(0.3));
+        }
     }
 
     private List<String> resultMaps() {
