@@ -69,6 +69,13 @@ final class Endings {
         OutputModel worst = Collections.max(
                 evidence.targeted,
                 Comparator.comparingDouble(output -> output.bias(finest) / evidence.tolerance(output)));
+        LevelRange range = evidence.range();
+        // Any bias is too much for a share of zero, and finer levels would not help.
+        if (evidence.spec.target() instanceof Target.RelativeRmse
+                && range != null
+                && Math.abs(worst.mean(range)) <= 3 * worst.standardError(range)) {
+            return nearZero(worst, range);
+        }
         return failed(
                 Outcome.Reason.FINEST_LEVEL_TOO_COARSE,
                 "Level %d leaves %s a bias of about %.2g, too much for an error of %.2g. Add finer levels to go on from"
@@ -109,15 +116,19 @@ final class Endings {
                     && VarianceModel.degreesOfFreedom(coarsest.count(), kurtosis) >= ZERO_FREEDOM;
             if ((isResolved || output.isFlat())
                     && Math.abs(mean) <= 3 * Math.hypot(error, output.bias(range.finest()))) {
-                return Optional.of(failed(
-                        Outcome.Reason.MEAN_NEAR_ZERO,
-                        "The estimate of %s, %.2g, cannot be told from zero, so no relative error can be met. Use"
-                                + " target.rmse, or add a budget to keep looking.",
-                        output.name(),
-                        mean));
+                return Optional.of(nearZero(output, range));
             }
         }
         return Optional.empty();
+    }
+
+    private static Outcome nearZero(OutputModel output, LevelRange range) {
+        return failed(
+                Outcome.Reason.MEAN_NEAR_ZERO,
+                "The estimate of %s, %.2g, cannot be told from zero, so no relative error can be met. Use"
+                        + " target.rmse, or add a budget to keep looking.",
+                output.name(),
+                output.mean(range));
     }
 
     @FormatMethod

@@ -11,6 +11,7 @@ import dev.mlmc.core.spec.Target;
 import dev.mlmc.core.statistics.Replicates;
 import dev.mlmc.core.statistics.Summary;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -136,11 +137,21 @@ final class Evidence {
             return least;
         }
         for (OutputModel output : targeted) {
-            double kurtosis = output.moments(base, base).kurtosis(0).orElse(0);
-            double wanted = output.isFlat() ? SEARCH_SAMPLES : SAMPLES_PER_KURTOSIS * kurtosis;
+            double wanted = output.isFlat() ? SEARCH_SAMPLES : SAMPLES_PER_KURTOSIS * firstKurtosis(output);
             least = Math.max(least, (long) Math.min(wanted, affordableSearch()));
         }
         return least;
+    }
+
+    /** That of the coarsest level whose values vary: a finer one may meet a rare event first. */
+    private double firstKurtosis(OutputModel output) {
+        for (int level = base; level <= sampled; level++) {
+            OptionalDouble kurtosis = output.moments(level, level).kurtosis(0);
+            if (kurtosis.isPresent()) {
+                return kurtosis.getAsDouble();
+            }
+        }
+        return 0;
     }
 
     /** A power of two, so that it does not creep up as the run ends. */

@@ -36,7 +36,8 @@ class HonestyTest {
     @Test
     void aRareEventIsFoundAlthoughThePilotIsAllZeros() {
         Toy rare = new Toy((level, random) -> random.nextDouble() < 0.001 ? 1 : 0, QUICK);
-        for (long seed = 0; seed < 30; seed++) {
+        // About one seed in 200 meets the event on a finer level long before the coarsest does.
+        for (long seed = 0; seed < 200; seed++) {
             Estimate estimate = estimate(
                     new World(Specs.rmse(0.0005).levels(3), rare, seed).local().run());
             assertThat(estimate.mean()).isPositive().isCloseTo(0.001, within(4 * estimate.rmse()));
@@ -71,6 +72,21 @@ class HonestyTest {
                     .local()
                     .run();
             assertThat(end.outcome().reason()).isEqualTo(Outcome.Reason.MEAN_NEAR_ZERO);
+        }
+    }
+
+    @Test
+    void fewLevelsAreBlamedForARelativeTargetOnlyIfTheMeanIsNotZero() {
+        Toy zero = new Toy((level, random) -> (random.nextDouble() - 0.5) * (1 + Math.pow(4, -level)));
+        Toy biased = new Toy((level, random) -> 3 + Toy.SMOOTH.value().of(level, random));
+        Specs specs = Specs.of(new Target.RelativeRmse(0.01)).levels(3);
+        for (long seed = 0; seed < 20; seed++) {
+            assertThat(new World(specs, zero, seed).local().run().outcome().reason())
+                    .as("seed %d", seed)
+                    .isEqualTo(Outcome.Reason.MEAN_NEAR_ZERO);
+            assertThat(new World(specs, biased, seed).local().run().outcome().reason())
+                    .as("seed %d", seed)
+                    .isEqualTo(Outcome.Reason.FINEST_LEVEL_TOO_COARSE);
         }
     }
 
