@@ -18,6 +18,7 @@ public final class VarianceModel {
     private static final double PREDICTION_WEIGHT = 4;
 
     private static final double LEAST_BETA = 0.5;
+    private static final double PLATEAU_BETA = 0.25;
     private static final double ASSUMED_BETA = 1.5;
     private static final double ASSUMED_BETA_ERROR = 1;
     /** With less, a variance can be too small by orders of magnitude, and would bend the fit. */
@@ -116,6 +117,10 @@ public final class VarianceModel {
             if (freedom[level] >= FREEDOM_FOR_RATE && own.varies(component)) {
                 points.add(new RateFit.Point(level, own.variance(component), Math.sqrt(2 / freedom[level])));
             }
+        }
+        // Coarse levels whose variance has yet to fall would make the rate too slow for the fine ones.
+        while (points.size() > 2 && points.get(1).value() > points.get(0).value() * Math.pow(2, -PLATEAU_BETA)) {
+            points.remove(0);
         }
         return RateFit.of(points);
     }
