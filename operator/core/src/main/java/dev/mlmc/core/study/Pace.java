@@ -10,6 +10,9 @@ import dev.mlmc.core.statistics.Summary;
 final class Pace {
     private static final int EVENTS_SHARE = 16;
     private static final double NEW_DATA = 1.25;
+    /** In its first second a run's data grow so fast that reviews would take much of a quick model's time. */
+    private static final double EARLY_NEW_DATA = 2;
+
     private static final double LEAST_INTERVAL = 1;
     private static final double USUAL_INTERVAL = 5;
     /** A reason waits for more news no longer than this share of the time so far. */
@@ -38,8 +41,9 @@ final class Pace {
     }
 
     boolean hasNewData(int level) {
+        double growth = state.seconds < LEAST_INTERVAL ? EARLY_NEW_DATA : NEW_DATA;
         return level >= countsAtReview.length
-                || (double) state.ledger(level).prefix().count() > NEW_DATA * (double) countsAtReview[level];
+                || (double) state.ledger(level).prefix().count() > growth * (double) countsAtReview[level];
     }
 
     void demand() {
