@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pods of one worker: one pod, or a gang if the worker is wider than the pool's {@code slotsPerPod}. */
@@ -31,6 +32,16 @@ public final class WorkerPods {
     public static final String CONTAINER = "worker";
 
     private static final String INSTALLATION = "mlmc";
+
+    /** Compiling takes half of a new worker's processor time unless the JIT waits for hotter code. */
+    private static final List<String> PATIENT_JIT = List.of(
+            "-XX:Tier3InvocationThreshold=500",
+            "-XX:Tier3CompileThreshold=5000",
+            "-XX:Tier3BackEdgeThreshold=20000",
+            "-XX:Tier4InvocationThreshold=25000",
+            "-XX:Tier4CompileThreshold=100000",
+            "-XX:Tier4BackEdgeThreshold=400000",
+            "-Dsun.reflect.inflationThreshold=1000");
 
     private final Settings settings;
     private final Names names;
@@ -165,7 +176,10 @@ public final class WorkerPods {
     private List<String> java(boolean installed) {
         // A model that is not Java needs most of the memory for itself.
         String heap = "-XX:MaxRAMPercentage=" + (model.builtin() != null || model.java() != null ? 70 : 25);
-        return installed ? Installation.javaInstalledAt(Installation.ROOT, heap) : Installation.javaInOurImage(heap);
+        String[] options = Stream.concat(Stream.of(heap), PATIENT_JIT.stream()).toArray(String[]::new);
+        return installed
+                ? Installation.javaInstalledAt(Installation.ROOT, options)
+                : Installation.javaInOurImage(options);
     }
 
     private void work(ContainerBuilder worker, boolean indivisible) {
