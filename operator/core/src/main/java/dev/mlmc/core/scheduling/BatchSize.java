@@ -7,11 +7,25 @@ final class BatchSize {
     /** A shorter batch would be mostly bookkeeping. */
     private static final double LEAST_SECONDS = 0.002;
 
+    /** The time to allow a server for one message. */
+    private static final double MESSAGE_SECONDS = 0.001;
+    /** A crowd's batches stop shrinking at no more than this share, since the last of them leave slots idle. */
+    private static final double CROWD_SHARE = 0.05;
+
     private BatchSize() {}
 
     /** The fewest samples that are worth a message. */
     static long worthSending(Backlog backlog) {
         return (long) Math.max(1, LEAST_SECONDS / backlog.seconds());
+    }
+
+    /** The same, but long enough that a whole crowd can be answered before its first worker is back. */
+    static long shrinking(Backlog backlog, Workload workload) {
+        double whole = (double) backlog.total() / Math.max(1, workload.slots() / backlog.width());
+        double least = Math.min(CROWD_SHARE * whole, workload.crowd() * MESSAGE_SECONDS / backlog.seconds());
+        return Math.max(
+                shrinking(backlog, workload.slots()),
+                Math.min((long) least, Math.min(backlog.batchLimit(), backlog.ready())));
     }
 
     /** Half a group's share of what remains, held between 1% and 62% of its share of the whole level. */

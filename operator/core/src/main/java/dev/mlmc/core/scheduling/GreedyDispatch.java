@@ -27,7 +27,7 @@ final class GreedyDispatch implements Dispatch {
             Partition partition = new Partition(worker.slots(), List.copyOf(widths.headSet(backlog.width(), true)));
             int root = partition.firstFree(taken);
             if (root >= 0) {
-                return new Placement(backlog, root, BatchSize.shrinking(backlog, workload.slots()));
+                return new Placement(backlog, root, BatchSize.shrinking(backlog, workload));
             }
             reserve(partition, taken, backlog.ready());
         }

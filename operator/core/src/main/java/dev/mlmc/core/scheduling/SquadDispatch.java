@@ -12,6 +12,8 @@ public final class SquadDispatch implements Dispatch {
 
     private static final int MOST_ROUNDS = 8;
 
+    private static final double ROUNDS_LEFT_TO_QUEUE = 2;
+
     /** A batch of several rounds takes no longer, which bounds the work that goes with a relay. */
     private static final double LONGEST_SECONDS = 60;
 
@@ -25,16 +27,30 @@ public final class SquadDispatch implements Dispatch {
                     squad.freeSlots() >= width || squad.widths().stream().allMatch(held -> held < width);
             if (backlog.ready() > 0 && squad.fits(width) && hasRoom) {
                 int most = (squad.groups(width) + BATCHES - 1) / BATCHES;
-                return place(backlog, Math.max(1, Math.min(most, squad.freeSlots() / width)), workload.slots());
+                int lanes = mayQueue(backlog, workload) ? most : Math.min(most, squad.freeSlots() / width);
+                return place(backlog, Math.max(1, lanes), workload);
             }
         }
         return null;
     }
 
-    private static Placement place(Backlog backlog, int lanes, int poolSlots) {
-        long piece = BatchSize.shrinking(backlog, poolSlots);
+    /**
+     * Whether a batch may have more lanes than are free. Topping up each few idle slots would flood the coordinator with
+     * small batches, but near the end a piece that queues at one relay could be running at another.
+     */
+    private static boolean mayQueue(Backlog backlog, Workload workload) {
+        double work = 0;
+        for (Backlog any : workload.backlogs()) {
+            work += (double) any.ready() * any.seconds() * any.width();
+        }
+        double piece = (double) BatchSize.shrinking(backlog, workload) * backlog.seconds();
+        return work >= ROUNDS_LEFT_TO_QUEUE * piece * workload.slots();
+    }
+
+    private static Placement place(Backlog backlog, int lanes, Workload workload) {
+        long piece = BatchSize.shrinking(backlog, workload);
         double share = Math.min((double) backlog.waiting() / 2, (double) backlog.ready())
-                / Math.max(1, poolSlots / backlog.width());
+                / Math.max(1, workload.slots() / backlog.width());
         double depth = Math.min(share, LONGEST_SECONDS / backlog.seconds());
         long rounds = (long) Math.max(1, Math.min(MOST_ROUNDS, depth / (double) piece));
         long count = (long) Math.min((double) backlog.ready(), (double) piece * (double) (rounds * lanes));

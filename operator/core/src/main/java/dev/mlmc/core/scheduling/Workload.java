@@ -8,10 +8,16 @@ import java.util.function.IntUnaryOperator;
  *
  * @param slots those that the plan counts on
  * @param backlogs coarsest level first
+ * @param crowd the most workers that report to one coordinator or relay
  * @param running the batches in flight on the pool, by level, kept current
  */
-public record Workload(int slots, List<Backlog> backlogs, IntUnaryOperator running) {
+public record Workload(int slots, List<Backlog> backlogs, int crowd, IntUnaryOperator running) {
     public static final Workload NONE = new Workload(0, List.of(), level -> 0);
+
+    /** For so few workers that their messages never queue. */
+    public Workload(int slots, List<Backlog> backlogs, IntUnaryOperator running) {
+        this(slots, backlogs, 0, running);
+    }
 
     public boolean hasReady() {
         for (Backlog backlog : backlogs) {

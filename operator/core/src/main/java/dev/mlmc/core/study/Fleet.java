@@ -41,6 +41,15 @@ final class Fleet {
         return count;
     }
 
+    /** The most workers that report to one place: the coordinator, or a relay as one squad. */
+    int crowd() {
+        int squad = 0;
+        for (Worker worker : byName.values()) {
+            squad = Math.max(squad, worker.member().count());
+        }
+        return Math.max(byName.size(), squad);
+    }
+
     Set<String> names() {
         return Collections.unmodifiableSet(byName.keySet());
     }

@@ -82,7 +82,7 @@ final class Workloads {
                 staging.keepPaceWith(level);
             }
         }
-        return new Workload(slots, backlogs, crew::running);
+        return new Workload(slots, backlogs, state.fleet.crowd(), crew::running);
     }
 
     /** Applies the spec's rule for widths, if it has one. A level keeps its width while it has samples in flight. */

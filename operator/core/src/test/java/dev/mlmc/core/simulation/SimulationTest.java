@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,21 @@ class SimulationTest {
         assertThat(relayed.relays()).isEqualTo(19);
         assertThat(relayed.efficiency()).isGreaterThan(0.9);
         assertThat(relayed.snapshot().levels().get(0).samples()).isEqualTo(60_000);
+    }
+
+    /** Every server is a fifth busy, until batches that shrink at the end of a level, or top up a squad, swamp it. */
+    @ParameterizedTest
+    @CsvSource({"500, 0.98", "10000, 0.96"})
+    void theEndOfALevelSwampsNoServer(int workers, double efficiency) {
+        List<Prior> levels = DoubleStream.of(0.01, 0.1, 1)
+                .mapToObj(cost -> new Prior(1.0, null, null, Map.of("cpu", cost), 0, 0))
+                .toList();
+        Target target = new Target.Samples(List.of(3000L * workers, 200L * workers, 10L * workers));
+        StudySpec spec =
+                Studies.of(levels, List.of(new Pool("cpu", workers, List.of(), List.of())), target, Budget.NONE);
+        Scenario scenario = new Scenario(0, Scenario.Distribution.LOGNORMAL, 0.5, 0, 250e-6, 800e-6, 0, 0, 500);
+
+        assertThat(Studies.run(spec, Hidden.NOTHING, scenario).efficiency()).isGreaterThan(efficiency);
     }
 
     private static Scenario slowMessages(int fanOut) {
