@@ -19,18 +19,25 @@ import java.util.List;
 
 /** Writes and reads trees of records. Numbers stay exact, and a reader ignores fields that it does not know. */
 public final class Json {
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .defaultPropertyInclusion(
-                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-            .addModule(new SimpleModule()
-                    .addSerializer(Summary.class, new SummaryWriter())
-                    .addDeserializer(Summary.class, new SummaryReader()))
-            .build();
+    private static final ObjectMapper MAPPER = builder().addModule(module()).build();
 
     private Json() {}
+
+    static JsonMapper.Builder builder() {
+        return JsonMapper.builder()
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .disable(MapperFeature.AUTO_DETECT_IS_GETTERS);
+    }
+
+    private static SimpleModule module() {
+        SimpleModule module = new SimpleModule();
+        module.setDeserializers(new PodSettings());
+        return module.addSerializer(Summary.class, new SummaryWriter())
+                .addDeserializer(Summary.class, new SummaryReader());
+    }
 
     /** Does now the work that would otherwise slow the first message of each type. */
     public static void prepare(List<Class<?>> read, List<Class<?>> written) {

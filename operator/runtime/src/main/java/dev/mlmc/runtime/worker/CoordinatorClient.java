@@ -10,6 +10,7 @@ import dev.mlmc.runtime.protocol.RelayRequest;
 import dev.mlmc.runtime.protocol.RunInfo;
 import dev.mlmc.runtime.protocol.SyncReply;
 import dev.mlmc.runtime.protocol.SyncRequest;
+import dev.mlmc.runtime.tls.NoTls;
 import dev.mlmc.runtime.tls.Tls;
 import java.io.IOException;
 import java.net.URI;
@@ -43,14 +44,17 @@ public final class CoordinatorClient {
         new Thread(() -> Json.prepare(List.of(RunInfo.class, SyncReply.class), List.of(SyncRequest.class))).start();
         this.address = address;
         this.authorization = "Bearer " + secret;
-        this.http = HttpClient.newBuilder()
+        HttpClient.Builder http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
-                .sslContext(Tls.forWorker(secret))
-                // The limit includes the handshake, which is slow in a JVM that has just started.
-                .connectTimeout(address.getScheme().equals("https") ? REPLY_TIMEOUT : CONNECT_TIMEOUT)
-                .executor(Runnable::run)
-                .build();
+                .executor(Runnable::run);
+        if (address.getScheme().equals("https")) {
+            // The limit includes the handshake, which is slow in a JVM that has just started.
+            http.sslContext(Tls.forWorker(secret)).connectTimeout(REPLY_TIMEOUT);
+        } else {
+            http.sslContext(NoTls.context()).connectTimeout(CONNECT_TIMEOUT);
+        }
+        this.http = http.build();
     }
 
     URI address() {
