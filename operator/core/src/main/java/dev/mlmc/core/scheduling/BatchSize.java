@@ -19,10 +19,20 @@ final class BatchSize {
         return (long) Math.max(1, LEAST_SECONDS / backlog.seconds());
     }
 
-    /** The same, but long enough that a whole crowd can be answered before its first worker is back. */
+    /**
+     * The same, but long enough that a whole crowd can be answered before its first worker is back. In the last round that
+     * least size T gives way to √(2wT), with w waiting for each group, at which evenly staggered groups end together.
+     */
     static long shrinking(Backlog backlog, Workload workload) {
-        double whole = (double) backlog.total() / Math.max(1, workload.slots() / backlog.width());
-        double least = Math.min(CROWD_SHARE * whole, workload.crowd() * MESSAGE_SECONDS / backlog.seconds());
+        if (workload.crowd() == 0) {
+            return shrinking(backlog, workload.slots());
+        }
+        double groups = Math.max(1, workload.slots() / backlog.width());
+        double least = Math.min(
+                CROWD_SHARE * (double) backlog.total() / groups,
+                workload.crowd() * MESSAGE_SECONDS / backlog.seconds());
+        double waiting = workload.readyWork() / workload.slots() / backlog.seconds();
+        least = Math.min(least, Math.sqrt(2 * waiting * least));
         return Math.max(
                 shrinking(backlog, workload.slots()),
                 Math.min((long) least, Math.min(backlog.batchLimit(), backlog.ready())));

@@ -39,12 +39,8 @@ public final class SquadDispatch implements Dispatch {
      * small batches, but near the end a piece that queues at one relay could be running at another.
      */
     private static boolean mayQueue(Backlog backlog, Workload workload) {
-        double work = 0;
-        for (Backlog any : workload.backlogs()) {
-            work += (double) any.ready() * any.seconds() * any.width();
-        }
         double piece = (double) BatchSize.shrinking(backlog, workload) * backlog.seconds();
-        return work >= ROUNDS_LEFT_TO_QUEUE * piece * workload.slots();
+        return workload.readyWork() >= ROUNDS_LEFT_TO_QUEUE * piece * workload.slots();
     }
 
     private static Placement place(Backlog backlog, int lanes, Workload workload) {

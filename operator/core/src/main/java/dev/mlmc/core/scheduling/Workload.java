@@ -19,6 +19,15 @@ public record Workload(int slots, List<Backlog> backlogs, int crowd, IntUnaryOpe
         this(slots, backlogs, 0, running);
     }
 
+    /** The slot seconds of the samples that may start. */
+    double readyWork() {
+        double work = 0;
+        for (Backlog backlog : backlogs) {
+            work += (double) backlog.ready() * backlog.seconds() * backlog.width();
+        }
+        return work;
+    }
+
     public boolean hasReady() {
         for (Backlog backlog : backlogs) {
             if (backlog.ready() > 0) {
