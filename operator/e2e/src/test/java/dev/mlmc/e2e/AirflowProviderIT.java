@@ -38,11 +38,11 @@ class AirflowProviderIT {
         assertThat(study.sibling("publish").xcom("return_value").asDouble())
                 .isEqualTo(Run.mean(status))
                 .isCloseTo(10.4506, within(0.2));
-        assertThat(study.log()).contains("Succeeded (TargetReached)");
+        study.awaitLog("Succeeded (TargetReached)");
 
         study.retry();
         study.await("success");
-        assertThat(study.log()).contains("Attached to MLMCRun " + sandbox.name() + "/" + run.name());
+        study.awaitLog("Attached to MLMCRun " + sandbox.name() + "/" + run.name());
         assertThat(study.xcom("return_value").at("/value/mean").asDouble()).isEqualTo(Run.mean(status));
         assertThat(run.resource().path("status")).isEqualTo(status);
         assertThat(sandbox.kubectl("get", "mlmcruns", "-o", "name").ok()).hasLineCount(1);
@@ -56,8 +56,8 @@ class AirflowProviderIT {
         Airflow.Task misspelt = submit("deferred", Manifest.brief().spec("sede: 1"));
 
         List.of(first, second, misspelt).forEach(task -> task.await("failed"));
-        assertThat(first.log()).contains("failed: NotAllowed: spec.pools[0].serviceAccountName");
-        assertThat(misspelt.log()).contains("was refused", "spec.sede");
+        first.awaitLog("failed: NotAllowed: spec.pools[0].serviceAccountName");
+        misspelt.awaitLog("was refused", "spec.sede");
         assertThat(sandbox.kubectl("get", "mlmcruns", "-o", "name").ok()).hasLineCount(2);
     }
 
@@ -68,7 +68,7 @@ class AirflowProviderIT {
         Airflow.Task blocking = submit("blocking", endless);
         Airflow.Task impatient = submit("impatient", endless);
         deferred.await("deferred");
-        Cluster.await().until(() -> deferred.log().contains("pool cpu: "));
+        deferred.awaitLog("pool cpu: ");
         List<Run> runs = Stream.of(deferred, blocking, impatient)
                 .map(task -> sandbox.run(task.xcom("name").asText()))
                 .toList();
@@ -87,7 +87,7 @@ class AirflowProviderIT {
 
         sandbox.kubectl("delete", "mlmcrun", runs.get(0).name()).ok();
         deferred.await("failed");
-        assertThat(deferred.log()).contains("failed: NotFound");
+        deferred.awaitLog("failed: NotFound");
     }
 
     private Airflow.Task submit(String dag, Manifest manifest) {

@@ -140,6 +140,11 @@ public final class Airflow {
                     .toString();
         }
 
+        /** Airflow records a task's end before the last lines of its log. */
+        public void awaitLog(String... texts) {
+            Cluster.await().untilAsserted(() -> assertThat(log()).contains(texts));
+        }
+
         /** As a user does by marking it failed. */
         public void kill() {
             call("PATCH", path(), Map.of("new_state", "failed"));
