@@ -27,8 +27,9 @@ public final class ClusterBenchmark {
         }
         if (parts.contains("efficiency")) {
             // The test cluster's pods share this machine's cores, so eight take much longer to start than two.
-            LongRun.measure(table, 2);
-            LongRun.measure(table, 8);
+            LongRun.measure(table, 2, 1);
+            LongRun.measure(table, 2, 2);
+            LongRun.measure(table, 8, 2);
         }
         if (parts.contains("operator")) {
             ManyRuns.measure(table);

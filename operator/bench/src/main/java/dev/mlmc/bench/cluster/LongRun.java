@@ -15,7 +15,8 @@ final class LongRun {
 
     private LongRun() {}
 
-    static void measure(Markdown table, int slots) throws IOException, InterruptedException {
+    /** Levels from 3 on take {@code width} slots. The run opens them late, and must then replace pods that are too narrow. */
+    static void measure(Markdown table, int slots, int width) throws IOException, InterruptedException {
         StringJoiner levels = new StringJoiner(", ", "[", "]");
         for (int level = 0; level < LEVELS; level++) {
             levels.add("{prior: {variance: %s, bias: %s, slotSeconds: {cpu: %s}}}"
@@ -23,7 +24,7 @@ final class LongRun {
         }
         String fields = "seed: 1, model: {builtin: {name: synthetic, parameters: {timeSpread: 0.3}}}, levels: " + levels
                 + ", pools: [{name: cpu, slots: " + slots
-                + ", slotResources: {cpu: 100m, memory: 256Mi}, slotsPerSample: [1, 1, 1, 2]}]"
+                + ", slotResources: {cpu: 100m, memory: 256Mi}, slotsPerSample: [1, 1, 1, " + width + "]}]"
                 + ", target: {rmse: " + 0.002 * Math.sqrt(8.0 / slots) + "}";
         try (Namespace namespace = Namespace.create()) {
             double wall = namespace.secondsUntil("Ready", Namespace.run("long", fields));
@@ -35,7 +36,7 @@ final class LongRun {
             }
             namespace.awaitNoPods();
             table.row(
-                    "Efficiency of a `synthetic` run on " + slots + " slots, pod starts included",
+                    "Efficiency of a `synthetic` run on " + slots + " slots, with samples of up to " + width,
                     String.format(Locale.ROOT, "%.3f", work / slots / wall),
                     String.format(
                             Locale.ROOT,
