@@ -148,6 +148,7 @@ class ClusterFaultsIT {
         assumeTrue(sandbox.kubectl("get", "mutatingadmissionpolicies").code() == 0);
         sandbox.tryApply(policy).ok();
         try {
+            sandbox.awaitMutation("busybox", "app=probe");
 
             Run run = sandbox.apply(Manifest.sleeping(2).pool("slots: 1"));
             String pod = run.runningPod("worker");

@@ -99,22 +99,6 @@ class QueueIT {
                 metadata: {name: NAME}
                 spec: {policyName: NAME}
                 """.replace("NAME", sandbox.name())).ok();
-        // The API server takes a moment to learn of a policy.
-        Cluster.await()
-                .until(() -> sandbox.kubectl(
-                                "run",
-                                "probe",
-                                "--image=none",
-                                "--labels=" + KUEUE + "queue-name=science",
-                                "--dry-run=server",
-                                "-o",
-                                "json",
-                                "--override-type=strategic",
-                                "--overrides=" + """
-                {"spec": {"securityContext": {"runAsNonRoot": true, "seccompProfile": {"type": "RuntimeDefault"}},
-                  "containers": [{"name": "probe", "securityContext": {"allowPrivilegeEscalation": false, "capabilities": {"drop": ["ALL"]}}}]}}
-                """)
-                        .ok()
-                        .contains("schedulingGates"));
+        sandbox.awaitMutation("schedulingGates", KUEUE + "queue-name=science");
     }
 }

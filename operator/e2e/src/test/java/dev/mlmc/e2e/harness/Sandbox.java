@@ -79,6 +79,27 @@ public final class Sandbox implements BeforeEachCallback, AfterEachCallback {
         return feed(manifest.toString(), "apply", "-f", "-");
     }
 
+    /** Waits until a new pod with these labels would gain the text, since the API server takes a moment to learn of a policy. */
+    public void awaitMutation(String text, String labels) {
+        String restricted = """
+                {"spec": {"securityContext": {"runAsNonRoot": true, "seccompProfile": {"type": "RuntimeDefault"}},
+                  "containers": [{"name": "probe", "securityContext": {"allowPrivilegeEscalation": false, "capabilities": {"drop": ["ALL"]}}}]}}
+                """;
+        Cluster.await()
+                .until(() -> kubectl(
+                                "run",
+                                "probe",
+                                "--image=none",
+                                "--labels=" + labels,
+                                "--dry-run=server",
+                                "-o",
+                                "json",
+                                "--override-type=strategic",
+                                "--overrides=" + restricted)
+                        .ok()
+                        .contains(text));
+    }
+
     public Run apply(Manifest manifest) {
         tryApply(manifest).ok();
         return run(manifest.name());
