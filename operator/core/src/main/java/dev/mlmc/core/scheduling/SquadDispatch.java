@@ -27,8 +27,9 @@ public final class SquadDispatch implements Dispatch {
                     squad.freeSlots() >= width || squad.widths().stream().allMatch(held -> held < width);
             if (backlog.ready() > 0 && squad.fits(width) && hasRoom) {
                 int most = (squad.groups(width) + BATCHES - 1) / BATCHES;
-                int lanes = mayQueue(backlog, workload) ? most : Math.min(most, squad.freeSlots() / width);
-                return place(backlog, Math.max(1, lanes), workload);
+                long piece = BatchSize.shrinking(backlog, workload);
+                int lanes = mayQueue(piece, backlog, workload) ? most : Math.min(most, squad.freeSlots() / width);
+                return place(backlog, Math.max(1, lanes), piece, workload.slots());
             }
         }
         return null;
@@ -38,15 +39,14 @@ public final class SquadDispatch implements Dispatch {
      * Whether a batch may have more lanes than are free. Topping up each few idle slots would flood the coordinator with
      * small batches, but near the end a piece that queues at one relay could be running at another.
      */
-    private static boolean mayQueue(Backlog backlog, Workload workload) {
-        double piece = (double) BatchSize.shrinking(backlog, workload) * backlog.seconds();
-        return workload.readyWork() >= ROUNDS_LEFT_TO_QUEUE * piece * workload.slots();
+    private static boolean mayQueue(long piece, Backlog backlog, Workload workload) {
+        double seconds = (double) piece * backlog.seconds();
+        return workload.readyWork() >= ROUNDS_LEFT_TO_QUEUE * seconds * workload.slots();
     }
 
-    private static Placement place(Backlog backlog, int lanes, Workload workload) {
-        long piece = BatchSize.shrinking(backlog, workload);
+    private static Placement place(Backlog backlog, int lanes, long piece, int poolSlots) {
         double share = Math.min((double) backlog.waiting() / 2, (double) backlog.ready())
-                / Math.max(1, workload.slots() / backlog.width());
+                / Math.max(1, poolSlots / backlog.width());
         double depth = Math.min(share, LONGEST_SECONDS / backlog.seconds());
         long rounds = (long) Math.max(1, Math.min(MOST_ROUNDS, depth / (double) piece));
         long count = (long) Math.min((double) backlog.ready(), (double) piece * (double) (rounds * lanes));
