@@ -255,7 +255,7 @@ spec:
                                 minLength: 1
                                 type: string
                               interval:
-                                description: How often the simulator writes a restart file, such as 10m. The planner takes that for the most work that a loss costs.
+                                description: How often the simulator writes a restart file, such as 10m. It tells the planner how much work a lost worker costs.
                                 maxLength: 64
                                 pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
                                 type: string
@@ -597,7 +597,7 @@ spec:
                                   maxItems: 100000
                                   type: array
                             read:
-                              description: Where a command leaves it. By default, the command's format says.
+                              description: Where to find it in what a command prints or writes. By default, the command's format says.
                               type: object
                               properties:
                                 file:
@@ -628,7 +628,7 @@ spec:
                           type: object
                           properties:
                             parameters:
-                              description: What makes this level, such as a mesh size. They cannot change once a sample has succeeded.
+                              description: The simulator's settings on this level, such as a mesh size. They cannot change once a sample has succeeded.
                               type: object
                               x-kubernetes-preserve-unknown-fields: true
                             model:
@@ -842,7 +842,7 @@ spec:
                                       minLength: 1
                                       type: string
                                     interval:
-                                      description: How often the simulator writes a restart file, such as 10m. The planner takes that for the most work that a loss costs.
+                                      description: How often the simulator writes a restart file, such as 10m. It tells the planner how much work a lost worker costs.
                                       maxLength: 64
                                       pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
                                       type: string
@@ -860,7 +860,7 @@ spec:
                                       pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
                                       type: string
                             prior:
-                              description: What `mlmc plan` and `mlmc simulate` use in place of a pilot.
+                              description: The level's variance and cost, if you know them. `mlmc plan` and `mlmc simulate` then need not measure them.
                               type: object
                               properties:
                                 variance:
@@ -907,7 +907,7 @@ spec:
                         maxItems: 32
                         type: array
                       hierarchy:
-                        description: What the levels are. By default, ever finer approximations whose refinement is worked out.
+                        description: How the levels relate to each other, which the estimate of the bias rests on. By default they are ever finer approximations.
                         type: object
                         properties:
                           kind:
@@ -917,7 +917,7 @@ spec:
                             - refinement
                             type: string
                           resolution:
-                            description: 'The level parameter that measures refinement: a count that rises, or a step that falls. By default it is worked out.'
+                            description: 'The level parameter that measures refinement: a count that rises, or a step that falls. By default the run finds it from the samples.'
                             maxLength: 253
                             minLength: 1
                             type: string
@@ -2583,7 +2583,7 @@ spec:
                               maxItems: 32
                               type: array
                             fsGroup:
-                              description: Has Kubernetes give every file on the pool's volumes to this group, and make it writable by the group, for good.
+                              description: Has Kubernetes give every file on the pool's volumes to this group, and make it writable by the group. That is not undone when the run ends.
                               minimum: 0.0
                               type: integer
                               format: int64
@@ -3734,7 +3734,7 @@ spec:
                             pattern: "^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$"
                             type: string
                           slotHours:
-                            description: Slot hours over all pools.
+                            description: The hours of all slots in all pools, added up.
                             exclusiveMinimum: true
                             minimum: 0.0
                             type: number
@@ -3745,7 +3745,7 @@ spec:
                             - direct
                             type: string
                       scheduling:
-                        description: How samples are laid out on slots.
+                        description: In which order samples run, and on how many slots each.
                         type: object
                         properties:
                           dispatch:
@@ -3768,13 +3768,13 @@ spec:
                             - robust
                             type: string
                           objective:
-                            description: 'What to keep least while meeting the target: wallTime (the default), or cost at the pools'' prices.'
+                            description: 'What to minimise while meeting the target: wallTime (the default), or cost at the pools'' prices.'
                             enum:
                             - cost
                             - wallTime
                             type: string
                       failurePolicy:
-                        description: How many failures the run bears.
+                        description: What the run does when samples fail, or its simulator changes.
                         type: object
                         properties:
                           maxFailedFraction:
@@ -4286,10 +4286,10 @@ spec:
                             maxProperties: 64
                             type: object
                           expose:
-                            description: Lets workers outside the cluster join over TLS. An Airflow pool implies it.
+                            description: Lets workers outside the cluster join over TLS. An Airflow or Slurm pool implies it.
                             type: boolean
                           fanOut:
-                            description: The most workers that report to the coordinator itself. The operator adds a relay for each further so many. By default 1000.
+                            description: The most workers that report to the coordinator itself. Beyond that, the operator adds relays, each of which serves this many. By default 1000.
                             minimum: 1.0
                             type: integer
                             format: int32
@@ -4305,7 +4305,7 @@ spec:
                         type: integer
                         format: int32
                       airflow:
-                        description: The Airflow that launches Airflow pools, and that hears of the run's end.
+                        description: The Airflow server that starts the workers of Airflow pools, or is told when the run ends.
                         type: object
                         properties:
                           url:
@@ -4319,7 +4319,7 @@ spec:
                             pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
                             type: string
                           onCompletion:
-                            description: What to set off in Airflow at the end, once for each result.
+                            description: What to trigger in Airflow at the end, once for each result.
                             type: object
                             properties:
                               dag:
@@ -4397,7 +4397,7 @@ spec:
                 type: integer
                 format: int32
               airflow:
-                description: The Airflow that hears of the campaign's end. Its runs have their own in the template.
+                description: The Airflow server that is told when the campaign ends. Its runs have their own in the template.
                 required:
                 - url
                 type: object
@@ -4414,7 +4414,7 @@ spec:
                     pattern: "^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$"
                     type: string
                   onCompletion:
-                    description: What to set off in Airflow at the end, once for each result.
+                    description: What to trigger in Airflow at the end, once for each result.
                     type: object
                     x-kubernetes-validations:
                     - message: needs exactly one of dag, asset
@@ -4452,7 +4452,7 @@ spec:
                 - Suspended
                 type: string
               reason:
-                description: 'Why, as a fixed name: RunsInProgress, RunsSuspended, AllRunsSucceeded, RunsFailed or InvalidSpec.'
+                description: 'Why, as a fixed name: RunsInProgress, RunsHeldUp, RunsSuspended, AllRunsSucceeded, RunsFailed or InvalidSpec.'
                 type: string
               message:
                 description: Why, in words.
@@ -4532,7 +4532,7 @@ spec:
                                   description: The estimate.
                                   type: number
                                 error:
-                                  description: One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.
+                                  description: Its root-mean-square error. That includes the estimated bias, unless the finest level is taken as the truth.
                                   type: number
                                 bias:
                                   description: The part of the error that the finest level leaves.
@@ -4641,7 +4641,7 @@ spec:
                           description: Wall time while running.
                           type: number
                         slotHours:
-                          description: Slot hours over all pools.
+                          description: The hours of all slots in all pools, added up.
                           type: number
                         resumedSamples:
                           description: The successful samples that were already stored when the spec was last edited, or `mlmc run` last started.

@@ -106,8 +106,8 @@ spec:
             description: What is asked for.
             properties:
               airflow:
-                description: The Airflow that hears of the campaign's end. Its runs
-                  have their own in the template.
+                description: The Airflow server that is told when the campaign ends.
+                  Its runs have their own in the template.
                 properties:
                   credentialsSecret:
                     default: mlmc-airflow
@@ -118,7 +118,7 @@ spec:
                     pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                     type: string
                   onCompletion:
-                    description: What to set off in Airflow at the end, once for each
+                    description: What to trigger in Airflow at the end, once for each
                       result.
                     properties:
                       asset:
@@ -203,8 +203,8 @@ spec:
                       See `kubectl explain mlmcrun.spec`.
                     properties:
                       airflow:
-                        description: The Airflow that launches Airflow pools, and
-                          that hears of the run's end.
+                        description: The Airflow server that starts the workers of
+                          Airflow pools, or is told when the run ends.
                         properties:
                           credentialsSecret:
                             description: The Secret, in the same namespace, with username
@@ -214,7 +214,7 @@ spec:
                             pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                             type: string
                           onCompletion:
-                            description: What to set off in Airflow at the end, once
+                            description: What to trigger in Airflow at the end, once
                               for each result.
                             properties:
                               asset:
@@ -256,7 +256,8 @@ spec:
                             - direct
                             type: string
                           slotHours:
-                            description: Slot hours over all pools.
+                            description: The hours of all slots in all pools, added
+                              up.
                             exclusiveMinimum: true
                             minimum: 0
                             type: number
@@ -748,12 +749,12 @@ spec:
                             type: object
                           expose:
                             description: Lets workers outside the cluster join over
-                              TLS. An Airflow pool implies it.
+                              TLS. An Airflow or Slurm pool implies it.
                             type: boolean
                           fanOut:
                             description: The most workers that report to the coordinator
-                              itself. The operator adds a relay for each further so
-                              many. By default 1000.
+                              itself. Beyond that, the operator adds relays, each
+                              of which serves this many. By default 1000.
                             format: int32
                             minimum: 1
                             type: integer
@@ -845,7 +846,8 @@ spec:
                         - multilevel
                         type: string
                       failurePolicy:
-                        description: How many failures the run bears.
+                        description: What the run does when samples fail, or its simulator
+                          changes.
                         properties:
                           ifSimulatorChanged:
                             description: 'What a resumed run does if its simulator
@@ -909,8 +911,9 @@ spec:
                             type: string
                         type: object
                       hierarchy:
-                        description: What the levels are. By default, ever finer approximations
-                          whose refinement is worked out.
+                        description: How the levels relate to each other, which the
+                          estimate of the bias rests on. By default they are ever
+                          finer approximations.
                         properties:
                           extrapolate:
                             description: Removes the bias of that order by Richardson
@@ -935,7 +938,7 @@ spec:
                           resolution:
                             description: 'The level parameter that measures refinement:
                               a count that rises, or a step that falls. By default
-                              it is worked out.'
+                              the run finds it from the samples.'
                             maxLength: 253
                             minLength: 1
                             type: string
@@ -1390,8 +1393,8 @@ spec:
                                       type: string
                                     interval:
                                       description: How often the simulator writes
-                                        a restart file, such as 10m. The planner takes
-                                        that for the most work that a loss costs.
+                                        a restart file, such as 10m. It tells the
+                                        planner how much work a lost worker costs.
                                       maxLength: 64
                                       pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
                                       type: string
@@ -1466,13 +1469,15 @@ spec:
                                   type: object
                               type: object
                             parameters:
-                              description: What makes this level, such as a mesh size.
-                                They cannot change once a sample has succeeded.
+                              description: The simulator's settings on this level,
+                                such as a mesh size. They cannot change once a sample
+                                has succeeded.
                               type: object
                               x-kubernetes-preserve-unknown-fields: true
                             prior:
-                              description: What `mlmc plan` and `mlmc simulate` use
-                                in place of a pilot.
+                              description: The level's variance and cost, if you know
+                                them. `mlmc plan` and `mlmc simulate` then need not
+                                measure them.
                               properties:
                                 bias:
                                   description: The bias that is left if this is the
@@ -1742,8 +1747,8 @@ spec:
                                 type: string
                               interval:
                                 description: How often the simulator writes a restart
-                                  file, such as 10m. The planner takes that for the
-                                  most work that a loss costs.
+                                  file, such as 10m. It tells the planner how much
+                                  work a lost worker costs.
                                 maxLength: 64
                                 pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
                                 type: string
@@ -1854,8 +1859,8 @@ spec:
                               minLength: 1
                               type: string
                             read:
-                              description: Where a command leaves it. By default,
-                                the command's format says.
+                              description: Where to find it in what a command prints
+                                or writes. By default, the command's format says.
                               properties:
                                 column:
                                   description: 'A column of a table, by its header:
@@ -2545,7 +2550,7 @@ spec:
                             fsGroup:
                               description: Has Kubernetes give every file on the pool's
                                 volumes to this group, and make it writable by the
-                                group, for good.
+                                group. That is not undone when the run ends.
                               format: int64
                               minimum: 0
                               type: integer
@@ -4767,7 +4772,8 @@ spec:
                         - sobol
                         type: string
                       scheduling:
-                        description: How samples are laid out on slots.
+                        description: In which order samples run, and on how many slots
+                          each.
                         properties:
                           dispatch:
                             description: Which sample starts next.
@@ -4779,7 +4785,7 @@ spec:
                             - sampleSynchronous
                             type: string
                           objective:
-                            description: 'What to keep least while meeting the target:
+                            description: 'What to minimise while meeting the target:
                               wallTime (the default), or cost at the pools'' prices.'
                             enum:
                             - cost
@@ -5092,7 +5098,7 @@ spec:
                 description: Runs that have ended, out of all, such as 4/6.
                 type: string
               reason:
-                description: 'Why, as a fixed name: RunsInProgress, RunsSuspended,
+                description: 'Why, as a fixed name: RunsInProgress, RunsHeldUp, RunsSuspended,
                   AllRunsSucceeded, RunsFailed or InvalidSpec.'
                 type: string
               runs:
@@ -5238,9 +5244,9 @@ spec:
                                       type: number
                                   type: object
                                 error:
-                                  description: One standard error, with the estimated
-                                    bias added in quadrature unless the finest level
-                                    is taken as the truth.
+                                  description: Its root-mean-square error. That includes
+                                    the estimated bias, unless the finest level is
+                                    taken as the truth.
                                   type: number
                                 name:
                                   description: Which statistic.
@@ -5297,7 +5303,8 @@ spec:
                           format: int64
                           type: integer
                         slotHours:
-                          description: Slot hours over all pools.
+                          description: The hours of all slots in all pools, added
+                            up.
                           type: number
                         wallSeconds:
                           description: Wall time while running.
@@ -5408,8 +5415,8 @@ spec:
             description: What is asked for.
             properties:
               airflow:
-                description: The Airflow that launches Airflow pools, and that hears
-                  of the run's end.
+                description: The Airflow server that starts the workers of Airflow
+                  pools, or is told when the run ends.
                 properties:
                   credentialsSecret:
                     default: mlmc-airflow
@@ -5420,7 +5427,7 @@ spec:
                     pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                     type: string
                   onCompletion:
-                    description: What to set off in Airflow at the end, once for each
+                    description: What to trigger in Airflow at the end, once for each
                       result.
                     properties:
                       asset:
@@ -5466,7 +5473,7 @@ spec:
                     - direct
                     type: string
                   slotHours:
-                    description: Slot hours over all pools.
+                    description: The hours of all slots in all pools, added up.
                     exclusiveMinimum: true
                     minimum: 0
                     type: number
@@ -5919,12 +5926,12 @@ spec:
                     type: object
                   expose:
                     description: Lets workers outside the cluster join over TLS. An
-                      Airflow pool implies it.
+                      Airflow or Slurm pool implies it.
                     type: boolean
                   fanOut:
                     description: The most workers that report to the coordinator itself.
-                      The operator adds a relay for each further so many. By default
-                      1000.
+                      Beyond that, the operator adds relays, each of which serves
+                      this many. By default 1000.
                     format: int32
                     minimum: 1
                     type: integer
@@ -6019,7 +6026,8 @@ spec:
                 default:
                   maxAttempts: 3
                   maxFailedFraction: 0.1
-                description: How many failures the run bears.
+                description: What the run does when samples fail, or its simulator
+                  changes.
                 properties:
                   ifSimulatorChanged:
                     description: 'What a resumed run does if its simulator no longer
@@ -6085,8 +6093,8 @@ spec:
                 - url
                 type: object
               hierarchy:
-                description: What the levels are. By default, ever finer approximations
-                  whose refinement is worked out.
+                description: How the levels relate to each other, which the estimate
+                  of the bias rests on. By default they are ever finer approximations.
                 properties:
                   extrapolate:
                     description: Removes the bias of that order by Richardson extrapolation,
@@ -6110,8 +6118,8 @@ spec:
                     type: number
                   resolution:
                     description: 'The level parameter that measures refinement: a
-                      count that rises, or a step that falls. By default it is worked
-                      out.'
+                      count that rises, or a step that falls. By default the run finds
+                      it from the samples.'
                     maxLength: 253
                     minLength: 1
                     type: string
@@ -6621,8 +6629,8 @@ spec:
                               type: string
                             interval:
                               description: How often the simulator writes a restart
-                                file, such as 10m. The planner takes that for the
-                                most work that a loss costs.
+                                file, such as 10m. It tells the planner how much work
+                                a lost worker costs.
                               maxLength: 64
                               pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
                               type: string
@@ -6705,13 +6713,13 @@ spec:
                         rule: '[has(self.builtin), has(self.command), has(self.python),
                           has(self.umbridge), has(self.java)].exists_one(given, given)'
                     parameters:
-                      description: What makes this level, such as a mesh size. They
-                        cannot change once a sample has succeeded.
+                      description: The simulator's settings on this level, such as
+                        a mesh size. They cannot change once a sample has succeeded.
                       type: object
                       x-kubernetes-preserve-unknown-fields: true
                     prior:
-                      description: What `mlmc plan` and `mlmc simulate` use in place
-                        of a pilot.
+                      description: The level's variance and cost, if you know them.
+                        `mlmc plan` and `mlmc simulate` then need not measure them.
                       properties:
                         bias:
                           description: The bias that is left if this is the finest
@@ -6991,8 +6999,8 @@ spec:
                         type: string
                       interval:
                         description: How often the simulator writes a restart file,
-                          such as 10m. The planner takes that for the most work that
-                          a loss costs.
+                          such as 10m. It tells the planner how much work a lost worker
+                          costs.
                         maxLength: 64
                         pattern: ^([0-9]{1,9}([.][0-9]{1,9})?(ms|s|m|h|d)){1,5}$
                         type: string
@@ -7120,8 +7128,8 @@ spec:
                       minLength: 1
                       type: string
                     read:
-                      description: Where a command leaves it. By default, the command's
-                        format says.
+                      description: Where to find it in what a command prints or writes.
+                        By default, the command's format says.
                       properties:
                         column:
                           description: 'A column of a table, by its header: the last
@@ -7805,7 +7813,8 @@ spec:
                       type: array
                     fsGroup:
                       description: Has Kubernetes give every file on the pool's volumes
-                        to this group, and make it writable by the group, for good.
+                        to this group, and make it writable by the group. That is
+                        not undone when the run ends.
                       format: int64
                       minimum: 0
                       type: integer
@@ -9958,7 +9967,7 @@ spec:
                 default:
                   dispatch: greedy
                   width: auto
-                description: How samples are laid out on slots.
+                description: In which order samples run, and on how many slots each.
                 properties:
                   dispatch:
                     default: greedy
@@ -9971,7 +9980,7 @@ spec:
                     - sampleSynchronous
                     type: string
                   objective:
-                    description: 'What to keep least while meeting the target: wallTime
+                    description: 'What to minimise while meeting the target: wallTime
                       (the default), or cost at the pools'' prices.'
                     enum:
                     - cost
@@ -10559,8 +10568,8 @@ spec:
                                 type: number
                             type: object
                           error:
-                            description: One standard error, with the estimated bias
-                              added in quadrature unless the finest level is taken
+                            description: Its root-mean-square error. That includes
+                              the estimated bias, unless the finest level is taken
                               as the truth.
                             type: number
                           name:
@@ -10807,7 +10816,7 @@ spec:
                     format: int64
                     type: integer
                   slotHours:
-                    description: Slot hours over all pools.
+                    description: The hours of all slots in all pools, added up.
                     type: number
                   wallSeconds:
                     description: Wall time while running.

@@ -1,4 +1,4 @@
-# Which method buys the least error with the same budget? After Baumgarten, Wieners and Krumscheid, who
+# Which method buys the least error with the same budget? After Baumgarten, Krumscheid and Wieners, who
 # compare orders in space and ways of stepping in time on a sound wave in a random medium.
 #   mlmc run methods.yaml --state methods && mlmc report methods --output methods.html
 apiVersion: mlmc.dev/v1alpha1

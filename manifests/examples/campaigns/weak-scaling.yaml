@@ -1,4 +1,4 @@
-# How much error do more slots remove in the same wall time? After Baumgarten, Wieners and Krumscheid; the
+# How much error do more slots remove in the same wall time? After Baumgarten, Krumscheid and Wieners; the
 # report fits their error model. It needs 8 cores, or a cluster that has them; on fewer the gain levels off.
 #   mlmc run weak-scaling.yaml --state scaling && mlmc report scaling --output scaling.html
 apiVersion: mlmc.dev/v1alpha1

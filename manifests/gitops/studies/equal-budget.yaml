@@ -1,4 +1,4 @@
-# Methods at equal budget, after Baumgarten, Wieners and Krumscheid: which scheme buys the least error?
+# Methods at equal budget, after Baumgarten, Krumscheid and Wieners: which scheme buys the least error?
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCCampaign
 metadata:

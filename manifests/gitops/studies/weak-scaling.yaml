@@ -1,4 +1,4 @@
-# Weak scaling, after Baumgarten, Wieners and Krumscheid: the same wall time on more slots.
+# Weak scaling, after Baumgarten, Krumscheid and Wieners: the same wall time on more slots.
 # Add as many slots as you have cores.
 apiVersion: mlmc.dev/v1alpha1
 kind: MLMCCampaign

@@ -2,32 +2,52 @@ package dev.mlmc.api.crd;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes docs/reference/manifest.md from the CRDs: one table for each object. */
+/** Writes the manual's two references of fields from the CRDs: one table for each kind of object. */
 final class ReferencePage {
     private static final String BORROWED = "As in a Kubernetes ";
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
 
     private final StringBuilder page = new StringBuilder();
 
+    /** The path of the table for each kind of object. Later objects of that kind link to it. */
+    private final Map<List<String>, String> tables = new HashMap<>();
+
     private ReferencePage() {}
 
-    static String of(List<ObjectNode> crds) {
-        ReferencePage reference = new ReferencePage();
-        reference.page.append("""
+    static String ofSpecs(List<ObjectNode> crds) {
+        return of(crds, "spec", """
             # Manifest reference
 
-            Every field of `mlmc.dev/v1alpha1`. `kubectl explain mlmcrun.spec` shows the same text. In a status, what is
-            unknown is absent.
+            These are all the fields that you can write in a manifest. `kubectl explain mlmcrun.spec` shows the same text.
+            What mlmc writes back is in the [status reference](status.md).
+            """);
+    }
 
-            This page and the CRDs are generated from the classes in `operator/api` by
-            `%s`.
-            """.formatted(Crds.COMMAND));
+    static String ofStatuses(List<ObjectNode> crds) {
+        return of(crds, "status", """
+            # Status reference
+
+            The status says how far a run has come, and holds its answer. `mlmc run -o yaml` and `kubectl get -o yaml` print
+            it below the [manifest](manifest.md). A field whose value is unknown is left out.
+            """);
+    }
+
+    private static String of(List<ObjectNode> crds, String part, String opening) {
+        ReferencePage reference = new ReferencePage();
+        reference
+                .page
+                .append("<!-- Generated from the classes in operator/api by: %s -->\n\n".formatted(Crds.COMMAND))
+                .append(opening);
         for (ObjectNode crd : crds) {
             String kind = crd.at("/spec/names/kind").asText();
             JsonNode schema = Crds.schema(crd);
@@ -38,8 +58,7 @@ final class ReferencePage {
                     .append("\n\n")
                     .append(schema.get("description").asText())
                     .append('\n');
-            reference.section(kind + ".spec", schema.at("/properties/spec"));
-            reference.section(kind + ".status", schema.at("/properties/status"));
+            reference.section(kind + "." + part, schema.get("properties").get(part));
         }
         return reference.page.toString();
     }
@@ -52,20 +71,15 @@ final class ReferencePage {
             JsonNode object = field.getValue().has("items") ? field.getValue().get("items") : field.getValue();
             boolean own =
                     object.has("properties") && borrowed(object).isEmpty() && !fieldPath.endsWith("template.spec");
+            String name = "`" + field.getKey() + "`";
             if (own) {
-                nested.put(fieldPath, object);
+                String table = tables.computeIfAbsent(contents(object), unused -> fieldPath);
+                if (table.equals(fieldPath)) {
+                    nested.put(fieldPath, object);
+                }
+                name = "[%s](#%s)".formatted(name, table.replace(".", "").toLowerCase(Locale.ROOT));
             }
-            String name = own
-                    ? "[`%s`](#%s)"
-                            .formatted(
-                                    field.getKey(), fieldPath.replace(".", "").toLowerCase(Locale.ROOT))
-                    : "`" + field.getKey() + "`";
-            boolean required = schema.path("required")
-                    .valueStream()
-                    .anyMatch(item -> item.asText().equals(field.getKey()));
-            String text = (required ? "**Required.** " : "")
-                    + field.getValue().get("description").asText()
-                    + limits(field.getValue());
+            String text = describe(schema, field.getKey());
             page.append("| %s | %s | %s |\n"
                     .formatted(
                             name,
@@ -73,7 +87,7 @@ final class ReferencePage {
                             text.replace("|", "\\|").replace("$", "\\$")));
         }
         if (schema.has("x-kubernetes-validations")) {
-            page.append("\nRefused, with these messages:\n\n");
+            page.append("\nA manifest that breaks one of these rules is refused:\n\n");
             for (JsonNode rule : schema.get("x-kubernetes-validations")) {
                 String field = rule.has("fieldPath")
                         ? "`" + rule.get("fieldPath").asText().substring(1) + "`: "
@@ -85,6 +99,31 @@ final class ReferencePage {
             }
         }
         nested.forEach(this::section);
+    }
+
+    private static String describe(JsonNode object, String name) {
+        JsonNode field = object.get("properties").get(name);
+        boolean required = object.path("required")
+                .valueStream()
+                .anyMatch(item -> item.asText().equals(name));
+        return (required ? "**Required.** " : "") + field.get("description").asText() + limits(field);
+    }
+
+    /** All that an object's tables say. The order of sentences is left out, since a default may stand in either of two places. */
+    private static List<String> contents(JsonNode object) {
+        List<String> contents =
+                new ArrayList<>(object.path("x-kubernetes-validations").findValuesAsText("message"));
+        for (Map.Entry<String, JsonNode> field : object.path("properties").properties()) {
+            contents.add(field.getKey());
+            contents.add(type(field.getValue()));
+            SENTENCE_END
+                    .splitAsStream(describe(object, field.getKey()))
+                    .sorted()
+                    .forEach(contents::add);
+            contents.addAll(
+                    contents(field.getValue().has("items") ? field.getValue().get("items") : field.getValue()));
+        }
+        return contents;
     }
 
     private static Optional<String> borrowed(JsonNode object) {

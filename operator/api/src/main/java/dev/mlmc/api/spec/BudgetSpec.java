@@ -28,7 +28,9 @@ public record BudgetSpec(
         @Nullable
         String time,
 
-        @JsonPropertyDescription("Slot hours over all pools.") @Min(value = 0, inclusive = false) @Nullable
+        @JsonPropertyDescription("The hours of all slots in all pools, added up.")
+        @Min(value = 0, inclusive = false)
+        @Nullable
         Double slotHours,
 
         @JsonPropertyDescription(

@@ -51,7 +51,7 @@ public record CampaignSpec(
         Integer ttlSecondsAfterFinished,
 
         @JsonPropertyDescription(
-                "The Airflow that hears of the campaign's end. Its runs have their own in the template.")
+                "The Airflow server that is told when the campaign ends. Its runs have their own in the template.")
         @Nullable
         Airflow airflow)
         implements Checked {

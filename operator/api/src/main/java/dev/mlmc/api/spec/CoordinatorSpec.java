@@ -43,12 +43,12 @@ public record CoordinatorSpec(
         @JsonPropertyDescription("Annotations for those pods.") @Size(max = 64)
         Map<String, String> annotations,
 
-        @JsonPropertyDescription("Lets workers outside the cluster join over TLS. An Airflow pool implies it.")
+        @JsonPropertyDescription("Lets workers outside the cluster join over TLS. An Airflow or Slurm pool implies it.")
         @JsonInclude(JsonInclude.Include.NON_DEFAULT)
         boolean expose,
 
         @JsonPropertyDescription(
-                "The most workers that report to the coordinator itself. The operator adds a relay for each further so many. By default 1000.")
+                "The most workers that report to the coordinator itself. Beyond that, the operator adds relays, each of which serves this many. By default 1000.")
         @Min(1)
         @Nullable
         Integer fanOut) {

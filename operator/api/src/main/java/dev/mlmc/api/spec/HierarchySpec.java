@@ -28,7 +28,7 @@ public record HierarchySpec(
         Kind kind,
 
         @JsonPropertyDescription(
-                "The level parameter that measures refinement: a count that rises, or a step that falls. By default it is worked out.")
+                "The level parameter that measures refinement: a count that rises, or a step that falls. By default the run finds it from the samples.")
         @Size(min = 1, max = 253)
         @Nullable
         String resolution,

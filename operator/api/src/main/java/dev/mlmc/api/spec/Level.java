@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Level(
         @JsonPropertyDescription(
-                "What makes this level, such as a mesh size. They cannot change once a sample has succeeded.")
+                "The simulator's settings on this level, such as a mesh size. They cannot change once a sample has succeeded.")
         ParameterValues parameters,
 
         @JsonPropertyDescription(
@@ -19,7 +19,9 @@ public record Level(
         @Nullable
         ModelSpec model,
 
-        @JsonPropertyDescription("What `mlmc plan` and `mlmc simulate` use in place of a pilot.") @Nullable
+        @JsonPropertyDescription(
+                "The level's variance and cost, if you know them. `mlmc plan` and `mlmc simulate` then need not measure them.")
+        @Nullable
         PriorSpec prior) {
     public Level {
         parameters = Defaults.or(parameters, ParameterValues.NONE);

@@ -48,7 +48,9 @@ public record OutputSpec(
         @JsonPropertyDescription("For a vector, where its components lie. It may change at any time.") @Nullable
         VectorAxis axis,
 
-        @JsonPropertyDescription("Where a command leaves it. By default, the command's format says.") @Nullable
+        @JsonPropertyDescription(
+                "Where to find it in what a command prints or writes. By default, the command's format says.")
+        @Nullable
         ReadSpec read)
         implements Checked {
     public static final int MAX_VALUES = 100_000;

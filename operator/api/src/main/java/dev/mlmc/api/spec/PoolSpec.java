@@ -129,7 +129,7 @@ public record PoolSpec(
         List<Long> supplementalGroups,
 
         @JsonPropertyDescription(
-                "Has Kubernetes give every file on the pool's volumes to this group, and make it writable by the group, for good.")
+                "Has Kubernetes give every file on the pool's volumes to this group, and make it writable by the group. That is not undone when the run ends.")
         @Min(0)
         @Nullable
         Long fsGroup,

@@ -130,7 +130,7 @@ public record RunSpec(
         List<Level> levels,
 
         @JsonPropertyDescription(
-                "What the levels are. By default, ever finer approximations whose refinement is worked out.")
+                "How the levels relate to each other, which the estimate of the bias rests on. By default they are ever finer approximations.")
         @Nullable
         HierarchySpec hierarchy,
 
@@ -154,10 +154,10 @@ public record RunSpec(
         @Nullable
         BudgetSpec budget,
 
-        @JsonPropertyDescription("How samples are laid out on slots.") @Default("{}")
+        @JsonPropertyDescription("In which order samples run, and on how many slots each.") @Default("{}")
         SchedulingSpec scheduling,
 
-        @JsonPropertyDescription("How many failures the run bears.") @Default("{}")
+        @JsonPropertyDescription("What the run does when samples fail, or its simulator changes.") @Default("{}")
         FailurePolicySpec failurePolicy,
 
         @JsonPropertyDescription("The pod that plans the run and keeps its state. Ignored by local runs.")
@@ -177,7 +177,9 @@ public record RunSpec(
         @Nullable
         Integer ttlSecondsAfterFinished,
 
-        @JsonPropertyDescription("The Airflow that launches Airflow pools, and that hears of the run's end.") @Nullable
+        @JsonPropertyDescription(
+                "The Airflow server that starts the workers of Airflow pools, or is told when the run ends.")
+        @Nullable
         Airflow airflow,
 
         @JsonPropertyDescription(

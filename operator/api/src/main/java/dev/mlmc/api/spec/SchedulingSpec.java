@@ -18,7 +18,7 @@ public record SchedulingSpec(
         Width width,
 
         @JsonPropertyDescription(
-                "What to keep least while meeting the target: wallTime (the default), or cost at the pools' prices.")
+                "What to minimise while meeting the target: wallTime (the default), or cost at the pools' prices.")
         @Nullable
         Objective objective) {
     public static final SchedulingSpec DEFAULT = new SchedulingSpec(Dispatch.GREEDY, Width.AUTO, null);

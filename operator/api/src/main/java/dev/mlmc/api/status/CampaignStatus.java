@@ -22,7 +22,7 @@ public record CampaignStatus(
         Phase phase,
 
         @JsonPropertyDescription(
-                "Why, as a fixed name: RunsInProgress, RunsSuspended, AllRunsSucceeded, RunsFailed or InvalidSpec.")
+                "Why, as a fixed name: RunsInProgress, RunsHeldUp, RunsSuspended, AllRunsSucceeded, RunsFailed or InvalidSpec.")
         @Nullable
         String reason,
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Spent(
         @JsonPropertyDescription("Wall time while running.") double wallSeconds,
 
-        @JsonPropertyDescription("Slot hours over all pools.")
+        @JsonPropertyDescription("The hours of all slots in all pools, added up.")
         double slotHours,
 
         @JsonPropertyDescription(

@@ -19,7 +19,7 @@ public record StatisticStatus(
         @JsonPropertyDescription("The estimate.") @Nullable Double value,
 
         @JsonPropertyDescription(
-                "One standard error, with the estimated bias added in quadrature unless the finest level is taken as the truth.")
+                "Its root-mean-square error. That includes the estimated bias, unless the finest level is taken as the truth.")
         @Nullable
         Double error,
 

@@ -30,7 +30,8 @@ class GeneratedFilesTest {
 
     @Test
     void referenceIsCurrent() throws IOException {
-        assertCurrent("docs/reference/manifest.md", ReferencePage.of(crds));
+        assertCurrent("docs/reference/manifest.md", ReferencePage.ofSpecs(crds));
+        assertCurrent("docs/reference/status.md", ReferencePage.ofStatuses(crds));
     }
 
     @Test

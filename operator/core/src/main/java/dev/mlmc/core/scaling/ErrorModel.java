@@ -10,7 +10,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * The error that time T on P slots buys, after Baumgarten, Wieners and Krumscheid: scale × ((1 − λ) T^−δ + λ (P T)^−δ).
+ * The error that time T on P slots buys, after Baumgarten, Krumscheid and Wieners: scale × ((1 − λ) T^−δ + λ (P T)^−δ).
  *
  * @param lambda the share of the error on one slot that more slots reduce
  * @param deltaFitted false if the points do not determine it, so that δ was given

@@ -16,7 +16,7 @@ import dev.mlmc.sdk.Setup;
 import java.util.Arrays;
 import java.util.List;
 
-/** The acoustic wave problem of Baumgarten, Wieners and Krumscheid, with a choice of methods to compare. */
+/** The acoustic wave problem of Baumgarten, Krumscheid and Wieners, with a choice of methods to compare. */
 public final class Acoustic implements ModelDefinition {
     private static final Parameter<Integer> ORDER = Parameter.whole("order", 4, 2, 6, "Order in space: 2, 4, 6");
     private static final Parameter<Stepper.Kind> STEPPER =

@@ -110,7 +110,7 @@ final class ScalingSection {
     private Page.Section section() {
         return new Page.Section(
                 "Scaling",
-                "After time T on P slots the error follows (1 − λ) / Tᵟ + λ / (P T)ᵟ, up to a factor (Baumgarten, Wieners and Krumscheid). With λ = 1, more slots are as good as more time.",
+                "After time T on P slots the error follows (1 − λ) / Tᵟ + λ / (P T)ᵟ, up to a factor (Baumgarten, Krumscheid and Wieners). With λ = 1, more slots are as good as more time.",
                 Chart.shown(new Chart(
                         "Error against slots",
                         "Runs, brought to the same T, and the fitted model.",

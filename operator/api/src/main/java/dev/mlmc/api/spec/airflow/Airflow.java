@@ -30,7 +30,7 @@ public record Airflow(
         @Pattern("^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$")
         String credentialsSecret,
 
-        @JsonPropertyDescription("What to set off in Airflow at the end, once for each result.") @Nullable
+        @JsonPropertyDescription("What to trigger in Airflow at the end, once for each result.") @Nullable
         OnCompletion onCompletion)
         implements Checked {
     static final String DEFAULT_SECRET = "mlmc-airflow";

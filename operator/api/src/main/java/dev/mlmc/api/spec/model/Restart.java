@@ -24,7 +24,7 @@ public record Restart(
         String folder,
 
         @JsonPropertyDescription(
-                "How often the simulator writes a restart file, such as 10m. The planner takes that for the most work that a loss costs.")
+                "How often the simulator writes a restart file, such as 10m. It tells the planner how much work a lost worker costs.")
         @Pattern(Durations.PATTERN)
         @Size(max = 64)
         @Nullable
