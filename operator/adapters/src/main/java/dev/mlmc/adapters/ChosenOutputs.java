@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on those of a model's own outputs that the manifest lists, in the manifest's order. */
-final class ChosenOutputs implements Sampler {
+final class ChosenOutputs extends ForwardingSampler {
     private final Sampler sampler;
     private final int outputs;
     private final int[] positions;
@@ -67,22 +67,7 @@ final class ChosenOutputs implements Sampler {
     }
 
     @Override
-    public int maxBlockSize() {
-        return sampler.maxBlockSize();
-    }
-
-    @Override
-    public int maxBlockSize(int level) {
-        return sampler.maxBlockSize(level);
-    }
-
-    @Override
-    public boolean isVectorised() {
-        return sampler.isVectorised();
-    }
-
-    @Override
-    public void close() {
-        sampler.close();
+    Sampler delegate() {
+        return sampler;
     }
 }

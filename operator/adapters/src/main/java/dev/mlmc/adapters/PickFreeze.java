@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  *
  * <p>The block gets the model's values, and then for each output that wants indices its values in the other evaluations.
  */
-final class PickFreeze implements Sampler {
+final class PickFreeze extends ForwardingSampler {
     /** No manifest has a seed with this bit flipped. Stored runs depend on it. */
     private static final long SECOND_DRAW = 1L << 62;
 
@@ -121,22 +121,7 @@ final class PickFreeze implements Sampler {
     }
 
     @Override
-    public int maxBlockSize() {
-        return sampler.maxBlockSize();
-    }
-
-    @Override
-    public int maxBlockSize(int level) {
-        return sampler.maxBlockSize(level);
-    }
-
-    @Override
-    public boolean isVectorised() {
-        return sampler.isVectorised();
-    }
-
-    @Override
-    public void close() {
-        sampler.close();
+    Sampler delegate() {
+        return sampler;
     }
 }

@@ -19,15 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cost of every level on every pool at one moment: measured, else from a prior, else extrapolated.
  *
- * <p>If the machine loses an attempt with chance q, a finished sample costs 1 / (1 − q) attempts. A level without a
- * record of its own gets q = 1 − exp(−h C), from its cost C and the pool's losses h per slot second. With restart files
- * every τ seconds, a sample of T seconds has 1 − (1 − q)^(τ / T) in place of q. The time on more slots follows Amdahl's law, with a fitted serial fraction.
- *
- * <p>Reference: S. Pauli and P. Arbenz, "Determining optimal multilevel Monte Carlo parameters with application to
- * fault tolerance", Computers and Mathematics with Applications 70 (2015), section 7 and equations 16 and 17.
- *
- * <p>Departures: they carry the losses of the finest sampled level to the next. Here the rate is fitted to all levels
- * of a pool, and a level's own record takes over as it grows.
+ * <p>It includes the {@link LossRates}, and the {@link SerialFraction} that gives the time on more slots.
  */
 public final class CostModel {
     /** Stands in until anything has been timed. It is small, so that no budget rules out the first samples. */
@@ -35,11 +27,7 @@ public final class CostModel {
 
     private static final double ASSUMED_GROWTH = 4;
     private static final double LEAST_GROWTH = 1.5;
-    private static final double ASSUMED_SERIAL_FRACTION = 0.1;
-    /** The attempts that the pool's overall loss rate is worth beside a level's own record. */
-    private static final double POOL_RATE_WEIGHT = 2;
 
-    private static final double MOST_LOSS = 0.999;
     /** A coarse level that leaves this share of the next one's spread may be dropped on rough timings. */
     private static final double HELPS_LITTLE = 0.5;
 
@@ -57,7 +45,7 @@ public final class CostModel {
     private final double[][] known;
 
     private final Map<Integer, Cost> costs = new HashMap<>();
-    private final double[] hazards;
+    private final LossRates losses;
     private final @Nullable RateFit gamma;
 
     public CostModel(StudySpec spec, Tallies tallies) {
@@ -72,11 +60,11 @@ public final class CostModel {
         this.tallies = tallies;
         int pools = spec.pools().size();
         serialFractions = new double[pools];
-        hazards = new double[pools];
+        losses = new LossRates(spec, tallies, this.exact);
         known = new double[pools][spec.levels().size()];
         for (int pool = 0; pool < pools; pool++) {
-            serialFractions[pool] = fitSerialFraction(spec.pools().get(pool));
-            hazards[pool] = fitHazard(spec.pools().get(pool));
+            serialFractions[pool] =
+                    SerialFraction.fit(spec, tallies, spec.pools().get(pool));
             for (int level = known[pool].length - 1; level >= 0; level--) {
                 known[pool][level] = measure(level, pool);
                 // The first timings include a warm-up, and no level truly costs more than the one above.
@@ -238,16 +226,10 @@ public final class CostModel {
                 sizes.width(level),
                 sizes.maxWidth(level),
                 serialFractions[pool],
-                withRestarts(lossRate(level, pool, slotSeconds), level, slotSeconds / sizes.width(level)));
+                losses.of(level, pool, slotSeconds));
         return spec.scheduling().width() == Scheduling.Width.FIXED
                 ? cost
                 : cost.within(timeLimit(level, pool), sizes.slots());
-    }
-
-    /** A sample with restart files is a chain of short ones, and a loss undoes one link. */
-    private double withRestarts(double lossRate, int level, double seconds) {
-        double link = spec.failurePolicy().secondsAtRisk(level);
-        return link < seconds ? -Math.expm1(Math.log1p(-lossRate) * link / seconds) : lossRate;
     }
 
     /** The expected time of a batch on a pool. */
@@ -350,56 +332,5 @@ public final class CostModel {
             best = points.size() > best.size() ? points : best;
         }
         return RateFit.of(best.size() > 2 && best.get(0).level() == 0 ? best.subList(1, best.size()) : best);
-    }
-
-    /** Amdahl's law through the narrowest and widest timings of the finest level that has two. */
-    private double fitSerialFraction(Pool pool) {
-        for (int level = spec.levels().size() - 1; level >= 0; level--) {
-            Tally narrow = null;
-            Tally wide = null;
-            for (Tally tally : tallies.of(level, pool.name())) {
-                if (tally.weightedSeconds() > 0) {
-                    narrow = narrow == null ? tally : narrow;
-                    wide = tally;
-                }
-            }
-            if (narrow != null && wide != null && narrow.width() < wide.width()) {
-                double narrowShare = (double) pool.width(level) / narrow.width();
-                double wideShare = (double) pool.width(level) / wide.width();
-                double parallel = (narrow.secondsPerSample() - wide.secondsPerSample()) / (narrowShare - wideShare);
-                double serial = Math.max(0, wide.secondsPerSample() - parallel * wideShare);
-                return parallel <= 0 ? 1 : serial / (serial + parallel);
-            }
-        }
-        return ASSUMED_SERIAL_FRACTION;
-    }
-
-    /** Losses per slot second. The first is not counted: early in a run, one loss would look like a storm. */
-    private double fitHazard(Pool pool) {
-        long lost = 0;
-        double exposure = 0;
-        for (int level = 0; level < spec.levels().size(); level++) {
-            for (Tally tally : tallies.of(level, pool.name())) {
-                lost += tally.lost();
-                exposure += tally.slotSeconds();
-            }
-        }
-        return lost > 1 && exposure > 0 ? (double) (lost - 1) / exposure : 0;
-    }
-
-    /** The pool's hazard over the length of one sample, corrected by the level's own record once batches are single. */
-    private double lossRate(int level, int pool, double slotSeconds) {
-        double given = spec.levels().get(level).failureRate();
-        if (exact.get(level).failureRate() > 0) {
-            return given;
-        }
-        double expected = Math.max(given, -Math.expm1(-hazards[pool] * slotSeconds));
-        double lost = 0;
-        double attempts = 0;
-        for (Tally tally : tallies.of(level, spec.pools().get(pool).name())) {
-            lost += (double) tally.lost();
-            attempts += (double) (tally.lost() + tally.timed());
-        }
-        return Math.min(MOST_LOSS, (lost + POOL_RATE_WEIGHT * expected) / (attempts + POOL_RATE_WEIGHT));
     }
 }
