@@ -64,4 +64,33 @@ class PickFreezeTest {
         assertThat(block.fine()).containsExactly(a, other, other, a);
         assertThat(folder.resolve("restarts")).isEmptyDirectory();
     }
+
+    @Test
+    void aPersistentCommandGetsEachEvaluationOfABatch() throws Exception {
+        TestRun run = TestRun.of("""
+            model:
+              files:
+                serve.sh: |
+                  echo mlmc ready
+                  while read -r call a; do [ -z "$call" ] || echo "mlmc $call $a"; done
+              command: {run: [sh, serve.sh], persistent: true, request: $(a)}
+            inputs: [{name: a, uniform: {lower: 0, upper: 1}}, {name: b, uniform: {lower: 0, upper: 1}}]
+            outputs: [{name: f, statistics: [{name: sensitivity}]}]
+            levels: [{}, {}]
+            """, folder);
+        Block block = new Block(run.spec().seed(), 4).moveTo(1, 5, 3, true);
+
+        try (Sampler sampler = run.model().asSampledIn(run.spec()).start("cpu", 0, 1, 1)) {
+            sampler.sample(block);
+        }
+
+        for (int i = 0; i < 3; i++) {
+            double own = run.input("a", block, i);
+            double second = block.fine()[3 + i];
+            assertThat(second).isNotEqualTo(own);
+            assertThat(List.of(block.fine()[i], block.fine()[6 + i], block.fine()[9 + i]))
+                    .containsExactly(own, second, own);
+        }
+        assertThat(block.coarse()).containsExactly(block.fine());
+    }
 }

@@ -103,6 +103,22 @@ class UmbridgeSimulatorTest {
     }
 
     @Test
+    void forSensitivityOnlyTheSecondDrawSendsAnotherSeed() throws Exception {
+        String outputs = DATA.replace("{name: terms}", "{name: terms, statistics: [{name: sensitivity}]}");
+        TestRun run = byUrl("forward", outputs + "levels: [{parameters: {seed: $(seed31)}}]");
+        Block block = new Block(run.spec().seed(), 5).moveTo(0, 0, 1, false);
+
+        try (Sampler sampler = run.model().asSampledIn(run.spec()).start("cpu", 0, 1, 1)) {
+            sampler.sample(block);
+        }
+
+        double own = 3.0 + block.randomness().seed31(0);
+        double second = block.fine()[2];
+        assertThat(second).isGreaterThan(3).isNotEqualTo(own);
+        assertThat(block.fine()).containsExactly(run.input("x", block, 0), own, second, own, own);
+    }
+
+    @Test
     void eachLevelHasItsConfigAndSizes() throws Exception {
         TestRun run = byUrl("forward", DATA + "levels: [{parameters: {terms: 2}}, {parameters: {seed: $(seed31)}}]");
         Block block = run.sample(1, 1);
