@@ -57,6 +57,11 @@ public record Variable(
         return value instanceof Double number && Numbers.isWhole(number) ? (Object) number.longValue() : value;
     }
 
+    /** As results show a drawn value: a Double, or a String if the variable has words. */
+    public Object shown(double drawn) {
+        return words.isEmpty() ? (Object) drawn : text(drawn);
+    }
+
     public String text(double drawn) {
         Object value = meaning(drawn);
         return value instanceof Double number ? Numbers.text(number) : value.toString();

@@ -2,6 +2,7 @@ package dev.mlmc.cli.report;
 
 import dev.mlmc.adapters.LoadedModel;
 import dev.mlmc.adapters.Models;
+import dev.mlmc.adapters.input.Variable;
 import dev.mlmc.api.secret.Secrets;
 import dev.mlmc.api.spec.PoolSpec;
 import dev.mlmc.api.spec.RunSpec;
@@ -17,18 +18,19 @@ import dev.mlmc.runtime.mapping.StudySpecs;
 import dev.mlmc.runtime.worker.Blocks;
 import dev.mlmc.runtime.worker.GroupBlock;
 import dev.mlmc.sdk.Block;
+import dev.mlmc.sdk.Input;
 import dev.mlmc.sdk.Sampler;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sample, computed again on this machine. A value is a number, or a list for an input or output with a size.
+ * One sample, computed again on this machine. A value is a number or an input's word, or a list for an input or output with a size.
  *
  * @param seed the sample's own, as text because many JSON readers would round it
  * @param coarse the outputs on the level below
@@ -66,7 +68,9 @@ public record Replay(
         Outputs outputs = StudySpecs.outputs(spec, ModelShape.of(model.shape()));
         Block block = Blocks.of(spec.seed(), outputs).moveTo(level, index, 1, level > 0);
         Map<String, Object> inputs = new LinkedHashMap<>();
-        model.inputs().forEach((name, input) -> inputs.put(name, value(input.size(), k -> input.value(block, 0, k))));
+        model.inputs()
+                .forEach((name, input) ->
+                        inputs.put(name, value(input.size(), k -> shown(input, input.value(block, 0, k)))));
         if (spec.usesBestLinear()) {
             return ofGroup(spec, model, pool, block, inputs);
         }
@@ -137,10 +141,14 @@ public record Replay(
         return named;
     }
 
-    private static Object value(int size, IntToDoubleFunction component) {
+    private static Object shown(Input input, double drawn) {
+        return input instanceof Variable variable ? variable.shown(drawn) : drawn;
+    }
+
+    private static Object value(int size, IntFunction<Object> component) {
         return size == 1
-                ? component.applyAsDouble(0)
-                : IntStream.range(0, size).mapToDouble(component).boxed().toList();
+                ? component.apply(0)
+                : IntStream.range(0, size).mapToObj(component).toList();
     }
 
     public void print(PrintWriter out) {

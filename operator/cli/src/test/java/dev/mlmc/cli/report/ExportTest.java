@@ -108,6 +108,23 @@ class ExportTest {
     }
 
     @Test
+    void replayShowsAWordAndNotItsPlaceInTheList(@TempDir Path own) throws IOException {
+        Path manifest = Files.writeString(own.resolve("words.yaml"), """
+            apiVersion: mlmc.dev/v1alpha1
+            kind: MLMCRun
+            metadata: {name: words}
+            spec:
+              model: {command: {run: [echo, "1"]}}
+              inputs: [{name: scheme, discrete: {values: [upwind]}}]
+              target: {samples: [1]}
+            """);
+
+        assertThat(Study.mlmc("replay", manifest.toString(), "--level", "0", "--index", "0")
+                        .ok())
+                .contains("scheme = upwind");
+    }
+
+    @Test
     void replayGivesTheSampleThatTheRunSaw() throws IOException {
         JsonNode kept = table(failing, "samples").stream()
                 .filter(sample -> sample.get("level").asInt() == 1

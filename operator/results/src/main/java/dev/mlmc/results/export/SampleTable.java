@@ -96,8 +96,7 @@ final class SampleTable {
         Iterator<String> columns = inputColumns.iterator();
         for (Variable input : inputs) {
             for (int component = 0; component < input.size(); component++) {
-                double value = input.value(block, 0, component);
-                row.with(columns.next(), input.words().isEmpty() ? (Object) value : input.text(value));
+                row.with(columns.next(), input.shown(input.value(block, 0, component)));
             }
         }
         for (int component = 0; component < fineColumns.size(); component++) {
