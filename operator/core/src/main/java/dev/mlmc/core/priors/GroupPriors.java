@@ -8,16 +8,13 @@ import dev.mlmc.core.method.Given;
 import dev.mlmc.core.method.GroupProblems;
 import dev.mlmc.core.method.PilotPolicy;
 import dev.mlmc.core.method.Situation;
-import dev.mlmc.core.spec.FailurePolicy;
 import dev.mlmc.core.spec.Groups;
 import dev.mlmc.core.spec.Prior;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Tolerance;
 import dev.mlmc.core.statistics.Summary;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The planner's problems for priors that give every level's covariances, and its cost alone. */
@@ -62,7 +59,6 @@ public final class GroupPriors {
     static Priors telescoping(Priors priors, List<Integer> kept) {
         StudySpec spec = priors.spec();
         List<Prior> levels = new ArrayList<>();
-        Map<Integer, Double> restarts = new HashMap<>();
         for (int at = 0; at < kept.size(); at++) {
             int level = kept.get(at);
             Prior own = spec.levels().get(level);
@@ -76,26 +72,7 @@ public final class GroupPriors {
                     pair.slotSeconds(),
                     0,
                     pair.failureRate()));
-            if (spec.failurePolicy().restarts(level)) {
-                restarts.put(at, spec.failurePolicy().secondsAtRisk(level));
-            }
         }
-        return Priors.given(new StudySpec(
-                spec.outputs(),
-                levels,
-                spec.hierarchy(),
-                spec.pools().stream()
-                        .map(pool -> pool.withWidths(
-                                kept.stream().map(pool::width).toList(),
-                                kept.stream().map(pool::maxWidth).toList()))
-                        .toList(),
-                spec.target(),
-                spec.budget(),
-                spec.scheduling(),
-                new FailurePolicy(
-                        spec.failurePolicy().maxFailedFraction(),
-                        spec.failurePolicy().maxAttempts(),
-                        restarts),
-                false));
+        return Priors.given(spec.withLevelsOf(kept.stream().map(List::of).toList(), levels));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -86,39 +85,7 @@ public final class Groups {
 
     /** A study with one level for each group of this one. */
     static StudySpec asLevels(StudySpec spec) {
-        int count = count(spec.levels().size());
-        Map<Integer, Double> restarts = new HashMap<>();
-        for (int group = 0; group < count; group++) {
-            for (int level : levels(group)) {
-                if (spec.failurePolicy().restarts(level)) {
-                    restarts.merge(group, spec.failurePolicy().secondsAtRisk(level), Math::max);
-                }
-            }
-        }
-        List<Pool> pools = new ArrayList<>();
-        for (Pool pool : spec.pools()) {
-            pools.add(pool.withWidths(widest(count, pool::width), widest(count, pool::maxWidth)));
-        }
-        return new StudySpec(
-                spec.outputs(),
-                priors(spec.levels(), pools),
-                spec.hierarchy(),
-                pools,
-                spec.target(),
-                spec.budget(),
-                spec.scheduling(),
-                new FailurePolicy(
-                        spec.failurePolicy().maxFailedFraction(),
-                        spec.failurePolicy().maxAttempts(),
-                        restarts),
-                spec.suspended());
-    }
-
-    private static List<Integer> widest(int count, IntUnaryOperator width) {
-        return IntStream.range(0, count)
-                .mapToObj(group ->
-                        levels(group).stream().mapToInt(width::applyAsInt).max().orElseThrow())
-                .toList();
+        return spec.withLevelsOf(ALL.subList(0, count(spec.levels().size())), priors(spec.levels(), spec.pools()));
     }
 
     /** The covariance of a group's steps, which are its first level and then each level less the one before it. */

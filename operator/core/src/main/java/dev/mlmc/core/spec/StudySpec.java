@@ -1,6 +1,9 @@
 package dev.mlmc.core.spec;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,39 @@ public record StudySpec(
     /** The same study as its samples are run: with one level for each term, which has that term's costs and widths. */
     public StudySpec byTerm() {
         return grouped ? Groups.asLevels(this) : this;
+    }
+
+    /**
+     * A study without groups, each of whose levels stands for some of these. It is as wide as the widest of them, and risks as
+     * much between two restart files.
+     */
+    public StudySpec withLevelsOf(List<List<Integer>> members, List<Prior> priors) {
+        Map<Integer, Double> restarts = new HashMap<>();
+        for (int at = 0; at < members.size(); at++) {
+            for (int level : members.get(at)) {
+                if (failurePolicy.restarts(level)) {
+                    restarts.merge(at, failurePolicy.secondsAtRisk(level), Math::max);
+                }
+            }
+        }
+        return new StudySpec(
+                outputs,
+                priors,
+                hierarchy,
+                pools.stream()
+                        .map(pool -> pool.withWidths(widest(members, pool::width), widest(members, pool::maxWidth)))
+                        .toList(),
+                target,
+                budget,
+                scheduling,
+                new FailurePolicy(failurePolicy.maxFailedFraction(), failurePolicy.maxAttempts(), restarts),
+                suspended);
+    }
+
+    private static List<Integer> widest(List<List<Integer>> members, IntUnaryOperator width) {
+        return members.stream()
+                .map(levels -> levels.stream().mapToInt(width::applyAsInt).max().orElseThrow())
+                .toList();
     }
 
     /** The position of a pool, or -1. */
