@@ -13,6 +13,9 @@ final class GroupCounts {
     /** Groups are left out while that adds no more than this share to the variance. */
     private static final double UNNOTICED = 1e-3;
 
+    /** No search for a multiple takes a larger step. */
+    private static final double WIDEST = 1e30;
+
     private final GroupProblem problem;
     private final GroupLoads loads;
 
@@ -32,7 +35,7 @@ final class GroupCounts {
         boolean isSettled = problem.goal() instanceof Goal.Counts
                 || even.length == 0
                 || problem.shortfall(problem.certainCounts()) <= (isBudgeted ? 0 : 1);
-        double[] guess = isSettled ? even : scaled(even, 0.1);
+        double[] guess = isSettled ? even : scaled(even, 1);
         if (isSettled || !(problem.shortfall(counts(guess)) < (isBudgeted ? Double.POSITIVE_INFINITY : 2))) {
             dual = null;
             samples = new double[even.length];
@@ -61,17 +64,32 @@ final class GroupCounts {
             }
             return times(shape, factor);
         }
-        double low = 1e-30;
-        double high = 1e30;
+        // The barrier's samples are nearly right already, so the search widens from 1.
+        boolean isEnough = suffices(shape, 1);
+        double near = 1;
+        double far = 1;
+        for (double step = 1 + precision; step < WIDEST; step *= step) {
+            far = isEnough ? near / step : near * step;
+            if (suffices(shape, far) != isEnough) {
+                break;
+            }
+            near = far;
+        }
+        double low = Math.min(near, far);
+        double high = Math.max(near, far);
         while (high > low * (1 + precision)) {
             double factor = Math.sqrt(low * high);
-            if (problem.shortfall(counts(times(shape, factor))) <= 1) {
+            if (suffices(shape, factor)) {
                 high = factor;
             } else {
                 low = factor;
             }
         }
         return times(shape, high);
+    }
+
+    private boolean suffices(double[] shape, double factor) {
+        return problem.shortfall(counts(times(shape, factor))) <= 1;
     }
 
     private static double[] times(double[] values, double factor) {

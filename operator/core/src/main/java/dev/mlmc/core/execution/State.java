@@ -84,7 +84,7 @@ public final class State {
         return spec;
     }
 
-    boolean isGrouped() {
+    public boolean isGrouped() {
         return task.grouped();
     }
 

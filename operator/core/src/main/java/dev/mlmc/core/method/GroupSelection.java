@@ -46,12 +46,21 @@ final class GroupSelection {
     private final GroupProblem problem;
     private final Goal.Within budget;
 
+    /** By group, on the pool where it is least. */
+    private final double[] slotSeconds;
+
     GroupSelection(Evidence evidence, Machine machine) {
         this.evidence = evidence;
         this.spec = evidence.spec();
         this.machine = machine;
         problem = GroupProblems.of(evidence, machine, 1);
         budget = AllocationProblem.budgetLeft(evidence, machine);
+        slotSeconds = problem.groups().stream()
+                .mapToDouble(group -> group.costs().values().stream()
+                        .mapToDouble(Cost::slotSeconds)
+                        .min()
+                        .orElse(0))
+                .toArray();
     }
 
     List<Problem.Capacity> pools() {
@@ -173,7 +182,7 @@ final class GroupSelection {
         }
         double done = 0;
         for (int group = 0; group < problem.groups().size(); group++) {
-            done += slotSeconds(group)
+            done += slotSeconds[group]
                     * (double) evidence.situation().levels().get(group).prefix().count();
         }
         boolean isThrifty = Double.isFinite(spec.budget().slotSeconds())
@@ -190,16 +199,9 @@ final class GroupSelection {
     private double work(double[] best, double share) {
         double work = 0;
         for (int group = 0; group < best.length; group++) {
-            work += slotSeconds(group) * Math.max((double) group(group).done(), share * best[group]);
+            work += slotSeconds[group] * Math.max((double) group(group).done(), share * best[group]);
         }
         return work;
-    }
-
-    private double slotSeconds(int group) {
-        return group(group).costs().values().stream()
-                .mapToDouble(Cost::slotSeconds)
-                .min()
-                .orElse(0);
     }
 
     private GroupProblem.Group group(int group) {

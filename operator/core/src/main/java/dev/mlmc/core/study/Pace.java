@@ -86,7 +86,11 @@ final class Pace {
         countsAtReview = state.prefixes().stream().mapToLong(Summary::count).toArray();
         double usual = Math.min(POLICY.usualInterval(), POLICY.intervalShare() * state.seconds());
         double known = state.seconds() + Math.min(remainingSeconds, state.seconds());
-        double interval = Math.max(Math.max(POLICY.leastInterval(), usual), known / POLICY.reviews());
+        boolean isInStage = state.isGrouped()
+                && !state.fleet.workers().isEmpty()
+                && state.fleet.workers().stream().allMatch(worker -> worker.freeSlots() == 0);
+        double reviews = isInStage ? POLICY.stagedReviews() : POLICY.reviews();
+        double interval = Math.max(Math.max(POLICY.leastInterval(), usual), known / reviews);
         if (state.fleet.workers().isEmpty()) {
             // Nothing changes until a worker comes, which is a reason in itself.
             interval = Math.max(interval, POLICY.queuedInterval());

@@ -12,6 +12,7 @@ package dev.mlmc.core.study;
  * @param intervalShare and this share of the time so far
  * @param usualInterval up to this
  * @param reviews a long run is reviewed about this often when nothing happens
+ * @param stagedReviews the same for groups of levels while no slot is idle, since their plan is costly and goes by stages
  * @param queuedInterval the interval while there is no worker
  * @param budgetShare towards a deadline the interval shrinks, down to this share of the budget
  * @param restFactor after a review, news waits for this many times as long as the review took
@@ -27,9 +28,10 @@ record PacePolicy(
         double intervalShare,
         double usualInterval,
         double reviews,
+        double stagedReviews,
         double queuedInterval,
         double budgetShare,
         double restFactor,
         double longestRest) {
-    static final PacePolicy DEFAULT = new PacePolicy(16, 0.002, 0.001, 1.25, 2, 1, 0.1, 5, 200, 60, 0.01, 10, 0.1);
+    static final PacePolicy DEFAULT = new PacePolicy(16, 0.002, 0.001, 1.25, 2, 1, 0.1, 5, 200, 10, 60, 0.01, 10, 0.1);
 }
