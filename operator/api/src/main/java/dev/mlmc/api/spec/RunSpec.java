@@ -230,16 +230,25 @@ public record RunSpec(
 
     /** The same study with another end. */
     public RunSpec withGoal(@Nullable TargetSpec target, @Nullable BudgetSpec budget) {
-        return with(pools, target, List.of(), budget);
+        return with(estimator, pools, target, List.of(), budget);
     }
 
     /** The same study on other machines. */
     public RunSpec withPools(List<PoolSpec> pools) {
-        return with(pools, target, targets, budget);
+        return with(estimator, pools, target, targets, budget);
+    }
+
+    /** The same study under another estimator, which may not support it. */
+    public RunSpec withEstimator(Estimator estimator) {
+        return with(estimator, pools, target, targets, budget);
     }
 
     private RunSpec with(
-            List<PoolSpec> pools, @Nullable TargetSpec target, List<TargetSpec> targets, @Nullable BudgetSpec budget) {
+            @Nullable Estimator estimator,
+            List<PoolSpec> pools,
+            @Nullable TargetSpec target,
+            List<TargetSpec> targets,
+            @Nullable BudgetSpec budget) {
         return new RunSpec(
                 seed,
                 sampling,

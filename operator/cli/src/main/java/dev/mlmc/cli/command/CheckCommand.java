@@ -80,11 +80,11 @@ public final class CheckCommand implements Callable<Integer> {
             RunSpec spec = runs.get(reports.size()).getSpec();
             String name = runs.get(reports.size()).getMetadata().getName();
             CheckReport report = new ModelCheck(spec, model.shape(), model::start, samples)
-                    .run(maxLevel, level -> line.getErr().println(name + ": tried level " + level.level()))
-                    .showing(model.decks(spec.pools().get(0).name()), Secrets.of(spec));
-            if (spec.usesBestLinear() && report.passed()) {
-                report = report.with(Saving.of(runs.get(reports.size()), folder(), report));
+                    .run(maxLevel, level -> line.getErr().println(name + ": tried level " + level.level()));
+            if (report.passed()) {
+                report = Saving.addTo(report, runs.get(reports.size()), folder(), samples == null);
             }
+            report = report.showing(model.decks(spec.pools().get(0).name()), Secrets.of(spec));
             reports.add(report);
             if (!output.requested()) {
                 print(line.getOut(), name, report);

@@ -2,10 +2,10 @@ package dev.mlmc.cli.command;
 
 import dev.mlmc.cli.planning.Answering;
 import dev.mlmc.cli.planning.PlanTables;
-import dev.mlmc.cli.planning.Planning;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,9 +22,10 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        CommandLine terminal = Objects.requireNonNull(command).commandLine();
         return answering.print(
-                Objects.requireNonNull(command).commandLine(),
-                (run, priors) -> new Planning(run.getMetadata().getName(), priors).report(),
+                terminal,
+                (run, priors) -> answering.plan(run, priors, terminal.getErr()),
                 PlanTables::print,
                 report -> true);
     }

@@ -46,4 +46,10 @@ public final class Answering {
         }
         return answers.stream().allMatch(succeeded) ? ExitCode.SUCCEEDED : ExitCode.FAILED;
     }
+
+    /** A run's plan, with a note on what another estimator or fewer levels would save. */
+    public PlanReport plan(MLMCRun run, Priors priors, PrintWriter err) {
+        PlanReport report = new Planning(run.getMetadata().getName(), priors).report();
+        return report.noting(source.advice(run, priors, report, err));
+    }
 }

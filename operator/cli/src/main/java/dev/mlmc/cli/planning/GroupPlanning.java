@@ -19,12 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a run of the best linear estimator, its pilot included, beside the telescoping sum on the same levels. */
 final class GroupPlanning {
-    static final String NO_SAVING = ", and is the better choice.";
+    static final String IS_BETTER = ", and is the better choice.";
+
+    /** A change is advised only below this share of the time or error, since a pilot's figures are rough. */
+    private static final double WORTH = 0.9;
 
     private final String name;
     private final Priors priors;
@@ -77,14 +81,51 @@ final class GroupPlanning {
                 notes);
     }
 
+    /** The same comparison for a run that has the telescoping sum: one remark, and another if it should skip levels. */
+    List<String> advice() {
+        PlanReport report = report();
+        boolean isBudgeted = !Boolean.TRUE.equals(report.meetsTarget());
+        PlanReport.Alternative sum = report.alternatives().get(0);
+        ToDoubleFunction<PlanReport.Alternative> share =
+                other -> isBudgeted ? ratio(other.rmse(), sum.rmse()) : ratio(other.wallSeconds(), sum.wallSeconds());
+        double best = share.applyAsDouble(new PlanReport.Alternative(
+                name, report.plan().wallSeconds(), null, report.plan().rmse()));
+        if (!Double.isFinite(best)) {
+            return List.of();
+        }
+        List<String> advice = new ArrayList<>();
+        advice.add("estimator: bestLinear would " + times(best, isBudgeted) + (best < WORTH ? IS_BETTER : "."));
+        Skipping skipping = Boolean.FALSE.equals(report.meetsTarget())
+                ? null
+                : Skipping.best(priors).orElse(null);
+        double without = skipping == null ? 1 : share.applyAsDouble(alternative(skipping));
+        if (skipping != null && without < WORTH) {
+            advice.add(
+                    "Without " + levels(skipping) + ", this estimator would " + times(without, isBudgeted)
+                            + ". Remove " + (skipping.leftOut().size() > 1 ? "them" : "it")
+                            + " from spec.levels, and give the others their resolution in parameters, since their numbers change.");
+        }
+        return advice;
+    }
+
+    private static double ratio(@Nullable Double figure, @Nullable Double other) {
+        return figure == null || other == null ? Double.NaN : figure / other;
+    }
+
+    private static String times(double factor, boolean isBudgeted) {
+        return (isBudgeted ? "leave " : "take ") + Figures.number(factor, 2) + " times "
+                + (isBudgeted ? "this error" : "as long");
+    }
+
+    private static String levels(Skipping skipping) {
+        return (skipping.leftOut().size() > 1 ? "levels " : "level ")
+                + skipping.leftOut().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
     private static PlanReport.Alternative alternative(Skipping skipping) {
         Plan plan = Planner.quick(skipping.priors().problem());
-        String levels = skipping.leftOut().stream().map(String::valueOf).collect(Collectors.joining(", "));
         return new PlanReport.Alternative(
-                "multilevel without level" + (skipping.leftOut().size() > 1 ? "s " : " ") + levels,
-                plan.wallSeconds(),
-                plan.slotSeconds(),
-                plan.rmse());
+                "multilevel without " + levels(skipping), plan.wallSeconds(), plan.slotSeconds(), plan.rmse());
     }
 
     private static String saving(Plan plan, PlanReport.Allocation telescoping, boolean isBudgeted) {
@@ -94,8 +135,7 @@ final class GroupPlanning {
         if (!Double.isFinite(factor)) {
             return "The samples that are done suffice.";
         }
-        return "estimator: multilevel would " + (isBudgeted ? "leave " : "take ") + Figures.number(factor, 2)
-                + " times " + (isBudgeted ? "this error" : "as long") + (factor < 1 ? NO_SAVING : ".");
+        return "estimator: multilevel would " + times(factor, isBudgeted) + (factor < 1 ? IS_BETTER : ".");
     }
 
     private double price(GroupProblem problem, Plan plan) {

@@ -12,6 +12,7 @@ import dev.mlmc.api.status.RunStatus;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.core.events.Outcome;
 import dev.mlmc.core.execution.Checkpoint;
+import dev.mlmc.core.method.PilotPolicy;
 import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.runtime.local.LocalRun;
@@ -30,17 +31,16 @@ final class Pilot {
     /** A model that does those counts in less time than this is given this long, since so few say little. */
     private static final double QUICK_SECONDS = 3;
 
+    /** A target that anything meets ends a run with its pilot. */
+    private static final TargetSpec ANY_ERROR = new TargetSpec(null, null, 1e30, List.of(), null, null, null, null);
+
     private Pilot() {}
 
     /** Runs for a time or, without one, until the three coarsest levels have a few samples. */
     static Checkpoint run(MLMCRun run, StudySpec planned, Path folder, @Nullable Double seconds) {
         RunSpec spec = onThisMachine(run.getSpec(), planned);
         if (seconds == null && planned.grouped()) {
-            // A target that anything meets ends the run with its pilot.
-            return run(
-                    run,
-                    spec.withGoal(new TargetSpec(null, null, 1e30, List.of(), null, null, null, null), null),
-                    folder);
+            return run(run, spec.withGoal(ANY_ERROR, null), folder);
         }
         if (seconds == null) {
             List<Long> counts =
@@ -51,11 +51,26 @@ final class Pilot {
                 return few;
             }
         }
-        long millis = Math.max(1, Math.round(1000 * Objects.requireNonNullElse(seconds, QUICK_SECONDS)));
-        return run(
-                run,
-                spec.withGoal(null, new BudgetSpec(millis / 1000 + "s" + millis % 1000 + "ms", null, null)),
-                folder);
+        return run(run, spec.withGoal(null, budget(Objects.requireNonNullElse(seconds, QUICK_SECONDS))), folder);
+    }
+
+    /** The pilot on all levels together, as far as it gets in a time. */
+    static Checkpoint jointWithin(MLMCRun run, StudySpec planned, Path folder, double seconds) {
+        return run(run, onThisMachine(run.getSpec(), planned).withGoal(ANY_ERROR, budget(seconds)), folder);
+    }
+
+    /** Its slot time, from that of each level's correction. Every second correction together holds each level once. */
+    static double jointSlotSeconds(double[] corrections) {
+        double sum = 0;
+        for (int level = corrections.length - 1; level >= 0; level -= 2) {
+            sum += corrections[level];
+        }
+        return (double) PilotPolicy.jointSamples() * sum;
+    }
+
+    private static BudgetSpec budget(double seconds) {
+        long millis = Math.max(1, Math.round(1000 * seconds));
+        return new BudgetSpec(millis / 1000 + "s" + millis % 1000 + "ms", null, null);
     }
 
     private static Checkpoint run(MLMCRun original, RunSpec spec, Path folder) {

@@ -28,6 +28,11 @@ public record PlanReport(
         @Nullable Boolean meetsTarget,
         List<Alternative> alternatives,
         List<String> notes) {
+    PlanReport noting(List<String> more) {
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(more);
+        return new PlanReport(name, relaxed, plan, cost, meetsTarget, alternatives, all);
+    }
 
     /**
      * Samples by level and pool.

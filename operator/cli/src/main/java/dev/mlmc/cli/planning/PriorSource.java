@@ -5,6 +5,7 @@ import dev.mlmc.api.change.SpecChange;
 import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.validation.BadInputException;
 import dev.mlmc.cli.placement.LoginGuard;
+import dev.mlmc.core.priors.GroupPriors;
 import dev.mlmc.core.priors.Measurements;
 import dev.mlmc.core.priors.Priors;
 import dev.mlmc.core.priors.Variant;
@@ -62,8 +63,7 @@ final class PriorSource {
     }
 
     private Priors priors(MLMCRun run, PrintWriter err) {
-        StudySpec spec =
-                resized(StudySpecs.of(run.getSpec(), Runtime.getRuntime().availableProcessors()));
+        StudySpec spec = study(run);
         if (state != null) {
             if (pilot != null) {
                 throw new BadInputException("--state and --pilot exclude each other");
@@ -74,6 +74,11 @@ final class PriorSource {
         if (missing.isEmpty() && pilot == null) {
             return Priors.given(spec);
         }
+        Optional<Advice> joint =
+                pilot == null ? Advice.on(run, this::resized).filter(Advice::hasPriors) : Optional.empty();
+        if (joint.isPresent()) {
+            return GroupPriors.telescoping(Priors.given(joint.get().spec()));
+        }
         if (!run.getSpec().hasModel()) {
             throw new BadInputException(missing.orElse("--pilot: needs spec.model"));
         }
@@ -81,8 +86,43 @@ final class PriorSource {
             LoginGuard.refuse(run.getSpec(), "plan", "give priors, --state or --pilot TIME");
         }
         err.println("Running a pilot of " + run.getMetadata().getName() + " on this machine.");
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return measured(new Measurements(spec, Pilot.run(run, spec, folder, pilot)), false, "the pilot");
+        return measured(new Measurements(spec, Pilot.run(run, spec, folder(), pilot)), false, "the pilot");
+    }
+
+    /** What another estimator, or fewer levels, would save over a plan. It runs the model only if the plan did. */
+    List<String> advice(MLMCRun run, Priors priors, PlanReport report, PrintWriter err) {
+        // A run that has samples can change neither.
+        Advice advice = state == null ? Advice.on(run, this::resized).orElse(null) : null;
+        if (advice == null) {
+            return List.of();
+        }
+        if (pilot == null && advice.hasPriors()) {
+            return advice.fromPriors();
+        }
+        if (pilot == null && missing(study(run)).isEmpty()) {
+            return List.of();
+        }
+        double slotSeconds = Pilot.jointSlotSeconds(priors.spec().levels().stream()
+                .mapToDouble(level -> level.slotSeconds().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .min()
+                        .orElse(0))
+                .toArray());
+        return slotSeconds > report.plan().slotSeconds()
+                ? List.of("estimator: bestLinear would not pay, since its pilot alone is more work than this plan.")
+                : advice.fromPilot(
+                        folder(),
+                        slotSeconds,
+                        Objects.requireNonNullElse(pilot, Advice.QUICK_SECONDS),
+                        () -> err.println("Running a pilot on all levels together, to compare the estimators."));
+    }
+
+    private Path folder() {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    private StudySpec study(MLMCRun run) {
+        return resized(StudySpecs.of(run.getSpec(), Runtime.getRuntime().availableProcessors()));
     }
 
     private static SavedRun saved(MLMCRun run, Path folder) {

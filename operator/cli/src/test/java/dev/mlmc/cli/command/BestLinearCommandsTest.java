@@ -186,12 +186,49 @@ class BestLinearCommandsTest {
         assertThat(skipping.at("/name").asText()).isEqualTo("multilevel without level 1");
         assertThat(skipping.at("/wallSeconds").asDouble()).isCloseTo(301_889, within(300.0));
         assertThat(mlmc("plan", file).out()).contains("0 and 2");
+
+        Files.writeString(Path.of(file), Files.readString(Path.of(file)).replace("bestLinear", "multilevel"));
+        assertThat(mlmc("plan", file).out())
+                .contains("Without level 1, this estimator would take 0.43 times as long. Remove it from spec.levels");
     }
 
     @Test
     void checkSaysWhatItWouldSave() throws IOException {
         assertThat(mlmc("check", manifest("", ""), "--samples", "8").out())
                 .containsPattern("saving +estimator: multilevel would take");
+    }
+
+    @Test
+    void aRunOfTheTelescopingSumIsToldWhatItWouldSave() throws IOException {
+        String priors = Files.writeString(
+                        folder.resolve("priors.yaml"),
+                        Files.readString(Path.of(PRIORS)).replace("bestLinear", "multilevel"))
+                .toString();
+        JsonNode plan = mlmc("plan", priors, "-o", "json").json();
+        assertThat(plan.at("/plan/wallSeconds").asDouble()).isCloseTo(6097.55, within(6.0));
+        assertThat(plan.at("/notes").toString())
+                .contains("estimator: bestLinear would take 0.15 times as long, and is the better choice.");
+    }
+
+    /** How far its pilot gets depends on the machine, so any remark will do. */
+    @Test
+    void checkTriesItUnaskedIfItMayAddSamples() throws IOException {
+        String channel = Files.writeString(folder.resolve("channel.yaml"), """
+                apiVersion: mlmc.dev/v1alpha1
+                kind: MLMCRun
+                metadata: {name: channel}
+                spec:
+                  model: {builtin: {name: channel}}
+                  levels: [{}, {}]
+                  target: {standardError: 0.0001}
+                """).toString();
+        assertThat(mlmc("check", channel).out()).containsPattern("ok +saving +estimator: bestLinear w");
+        assertThat(mlmc("check", channel, "--samples", "8").out())
+                .contains("ready to run")
+                .doesNotContain("saving");
+
+        Files.writeString(Path.of(channel), Files.readString(Path.of(channel)).replace("channel}}", "gbm}}"));
+        assertThat(mlmc("check", channel).out()).contains("ready to run").doesNotContain("saving");
     }
 
     @ParameterizedTest
