@@ -11,6 +11,7 @@ import dev.mlmc.core.allocation.Problem;
 import dev.mlmc.core.estimation.LevelRange;
 import dev.mlmc.core.estimation.Warning;
 import dev.mlmc.core.events.Outcome;
+import dev.mlmc.core.spec.Groups;
 import dev.mlmc.core.spec.Scheduling;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Tolerance;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ final class GroupSelection {
 
     /** Covariances move more than variances do, so this share of the tolerance is planned for. */
     private static final double AIM = 0.99;
+
+    /** The most that {@link #onOffer} can cost. */
+    private static final double LITTLE_MORE = 1.03;
 
     private static final double PRECISION = 1e-3;
 
@@ -101,13 +106,40 @@ final class GroupSelection {
         double most = aim * Math.sqrt(1 - MARGINS.leastVarianceShare());
         double hoped = Math.min(most, LevelSelection.hopedBias(evidence, evidence.last()));
         return new GroupProblem(
-                problem.groups(),
+                onOffer(),
                 problem.outputs().stream()
                         .map(output ->
                                 new GroupProblem.Combination(output.coefficients(), Math.min(hoped, output.bias())))
                         .toList(),
                 problem.pools(),
                 new Goal.Tolerance(aim));
+    }
+
+    /**
+     * A group with few samples has cautious covariances, so a part of it looks better, and it would never get more. Hence no
+     * group is on offer if all coarser levels could be added to it for next to nothing.
+     */
+    private List<GroupProblem.Group> onOffer() {
+        List<GroupProblem.Group> groups = new ArrayList<>(problem.groups());
+        for (int id = 0; evidence.pilots().joint() > 0 && id < groups.size(); id++) {
+            GroupProblem.Group part = group(id);
+            int whole = Groups.id(0, Groups.finest(id));
+            if (id != whole && part.least() <= part.done() && costsLittleMore(group(whole), part)) {
+                groups.set(id, new GroupProblem.Group(part.levels(), part.covariances(), part.done(), 0, Map.of()));
+            }
+        }
+        return groups;
+    }
+
+    private static boolean costsLittleMore(GroupProblem.Group whole, GroupProblem.Group part) {
+        return part.costs().entrySet().stream().allMatch(pool -> {
+            Cost cost = whole.costs().get(pool.getKey());
+            return cost != null
+                    && cost.expectedSlotSeconds(cost.width())
+                            <= LITTLE_MORE
+                                    * pool.getValue()
+                                            .expectedSlotSeconds(pool.getValue().width());
+        });
     }
 
     private Allocation afterPilot(Outcome ending) {
@@ -133,7 +165,8 @@ final class GroupSelection {
         if (AllocationProblem.isSpent(evidence, machine)) {
             return new Allocation(affordable(missing()), ending, warning);
         }
-        Optional<Optimum> whole = GroupPlanner.relaxed(problem.with(budget), PRECISION);
+        Optional<Optimum> whole = GroupPlanner.relaxed(
+                new GroupProblem(onOffer(), problem.outputs(), problem.pools(), budget), PRECISION);
         return new Allocation(
                 whole.map(best -> nextStage(best, true)).orElseGet(() -> affordable(least())), ending, warning);
     }
