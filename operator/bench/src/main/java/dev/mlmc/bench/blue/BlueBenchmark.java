@@ -13,12 +13,15 @@ import java.util.stream.Stream;
  * of the truth. The arguments are the number of seeds, a pattern for the ensembles' names, and the budgets.
  */
 public final class BlueBenchmark {
+    /** Observed over stated error, work over the optimum, and the runs that ended with a warning. */
+    record Score(double error, double work, long warned) {}
+
     private BlueBenchmark() {}
 
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
         List<Integer> budgets =
-                args.length > 2 ? Stream.of(args).skip(2).map(Integer::valueOf).toList() : List.of(100, 300, 1000);
+                args.length > 2 ? Stream.of(args).skip(2).map(Integer::valueOf).toList() : List.of(30, 100, 300, 1000);
         Markdown table = new Markdown(
                 "Models", "%s",
                 "Budget", "%d",
@@ -34,6 +37,17 @@ public final class BlueBenchmark {
     }
 
     private static void row(Markdown table, Ensemble ensemble, int budget, int seeds) {
+        Score score = score(ensemble, budget, seeds);
+        table.row(
+                ensemble.name(),
+                budget,
+                score.error(),
+                score.work(),
+                ensemble.multilevel() / ensemble.best() / score.work(),
+                score.warned());
+    }
+
+    static Score score(Ensemble ensemble, int budget, int seeds) {
         double target = Math.sqrt(ensemble.best() / budget);
         List<Snapshot> ends = LongStream.range(0, seeds)
                 .parallel()
@@ -51,12 +65,9 @@ public final class BlueBenchmark {
             stated += Math.pow(Objects.requireNonNull(estimate.rmse()), 2);
             work += end.slotSeconds() / EnsembleRun.TRUTH_SECONDS / budget / seeds;
         }
-        table.row(
-                ensemble.name(),
-                budget,
+        return new Score(
                 Math.sqrt(observed / stated),
                 work,
-                ensemble.multilevel() / ensemble.best() / work,
                 ends.stream().filter(end -> !end.warnings().isEmpty()).count());
     }
 }

@@ -30,7 +30,9 @@ record Ensemble(
             new Ensemble("mesh", 5, 4, 0, 25.0 / 256, 0.116970, Ensemble::mesh),
             new Ensemble("digital", 3, 10, 0.30625, 0.0595305, 0.0776225, Ensemble::digital),
             new Ensemble("taylor", 5, 10, Math.exp(0.5), 0.153299, 0.409465, Ensemble::taylor),
-            new Ensemble("cliff", 3, 10, 0.254, 0.0103622, 0.0142857, Ensemble::cliff));
+            new Ensemble("cliff", 3, 10, 0.254, 0.0103622, 0.0142857, Ensemble::cliff),
+            new Ensemble("peak", 4, 8, peakMean(), 0.636108, 1.22157, Ensemble::peak),
+            new Ensemble("bursts", 4, 4, 0, 0.942683, 1.11697, Ensemble::bursts));
 
     double cost(int model) {
         return Math.pow(growth, model + 1.0 - models);
@@ -111,6 +113,27 @@ record Ensemble(
         for (int model = 0; model < values.length; model++) {
             term *= z / (model + 1);
             values[model] = model == 4 ? Math.exp(z) : (model == 0 ? 1 : values[model - 1]) + term;
+        }
+    }
+
+    /** A singularity that each model resolves better, so that finer corrections are large for ever fewer inputs. */
+    private static void peak(RandomGenerator random, double[] values) {
+        double x = random.nextDouble();
+        for (int model = 0; model < values.length; model++) {
+            values[model] = 1 / Math.sqrt(x + 0.25 / (1 << (3 * model)));
+        }
+    }
+
+    private static double peakMean() {
+        double width = 0.25 / 512;
+        return 2 * (Math.sqrt(1 + width) - Math.sqrt(width));
+    }
+
+    /** Independent lognormal corrections, so that no model shows when another is large. */
+    private static void bursts(RandomGenerator random, double[] values) {
+        for (int model = 0; model < values.length; model++) {
+            double burst = Math.exp(1.25 * random.nextGaussian() - 1.25 * 1.25 / 2) - 1;
+            values[model] = (model == 0 ? 0 : values[model - 1]) + burst / (1 << model);
         }
     }
 

@@ -293,7 +293,9 @@ public final class BestLinear implements Estimator {
         }
         boolean isWarned =
                 warnings.stream().anyMatch(warning -> warning.reason().equals("HighKurtosis"));
-        if (!isWarned && leastJoint > 0 && freedom(range) < ENOUGH_FREEDOM) {
+        boolean hasUnseenTail = IntStream.rangeClosed(0, finest)
+                .anyMatch(level -> GroupCovariances.hasUnseenTail(mean, Term.of(level, 0)));
+        if (!isWarned && leastJoint > 0 && (hasUnseenTail || freedom(range) < ENOUGH_FREEDOM)) {
             warnings.add(Warning.of(
                     "HighKurtosis",
                     "A few samples of %s carry most of the variance between its levels, so the weights gain little and the error is itself uncertain. Ask for a tighter target, or smooth the output.",

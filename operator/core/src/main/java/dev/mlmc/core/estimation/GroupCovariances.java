@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
  * The covariance of a group's steps, from all N samples that contain the group, made safe to choose weights by.
  *
  * <p>Weights that are fitted to a sample explain it too well, most of all if it has missed a tail, and the error then looks
- * far too small. Two things prevent that.
+ * far too small. Three things prevent that.
  *
  * <ul>
  *   <li>Each step's variance is multiplied by 1 + (2(κ − 1) / N)², where κ is its kurtosis. No step then passes for an exact
  *       mix of the others. If a few samples carry a step's variance, this hides its correlations, and the weights fall back
  *       to those of independent corrections.
+ *   <li>Samples that have missed a heavy tail show far too little variance, and no factor makes up for that. So until N is
+ *       well above κ, a step's variance is raised to what the steps below it suggest, and the rise counts as fresh noise.
  *   <li>For k levels, the matrix is multiplied by (N − 1)(N − 2) / ((N − k)(N − k − 1)). For normal values that makes up
  *       both for the fit to the sample and for the error of the weights.
  * </ul>
@@ -25,6 +27,15 @@ public final class GroupCovariances {
 
     /** With fewer degrees of freedom, samples cannot show that their kurtosis is below a supposed one. */
     private static final double FREEDOM_FOR_KURTOSIS = 20;
+
+    /** Up to this kurtosis, the ridge suffices. */
+    private static final double LIGHT_KURTOSIS = 6;
+
+    /** So many samples for each further unit of kurtosis hold about ten of the large values. */
+    private static final double SAMPLES_PER_KURTOSIS = 10;
+
+    /** A product of two normal numbers has a kurtosis of 9, and a few samples of one seldom show more than this. */
+    private static final double HEAVY_KURTOSIS = 15;
 
     private GroupCovariances() {}
 
@@ -47,12 +58,29 @@ public final class GroupCovariances {
                 for (Term part : parts) {
                     kurtosis = Math.max(kurtosis, kurtosis(quantity, part));
                 }
-                double base = steps[at][at];
-                for (int level : levels.subList(at, size)) {
-                    // What is added to a step is added to every later level, and would drown one in smaller units.
-                    base = Math.min(base, UNLIKE * errors.variance(Term.alone(level)));
+                double seen = steps[at][at];
+                double added = seen * Math.pow(2 * (kurtosis - 1) / n, 2)
+                        + unseen(
+                                seen,
+                                parts.stream()
+                                        .mapToDouble(part -> doubted(errors, part))
+                                        .sum(),
+                                kurtosis,
+                                n);
+                // What is added to a step is added to every later level, and would drown one in smaller units.
+                double room = levels.subList(at, size).stream()
+                        .mapToDouble(level -> UNLIKE * errors.variance(Term.alone(level)))
+                        .min()
+                        .orElseThrow();
+                steps[at][at] += added * Math.min(1, room / seen);
+                if (at == 0 && levels.get(0) > 0) {
+                    // The tail of a correction is in its level's values too, however tame those look.
+                    Term correction = Term.of(levels.get(0), 0);
+                    double doubted = doubted(errors, correction);
+                    steps[0][0] +=
+                            unseen(quantity.effects(correction).variance(), doubted, kurtosis(quantity, correction), n)
+                                    * (doubted > room ? room / doubted : 1);
                 }
-                steps[at][at] += base * Math.pow(2 * (kurtosis - 1) / n, 2);
             } else {
                 // A step that has never varied may yet jump.
                 steps[at][at] = Math.max(
@@ -68,6 +96,30 @@ public final class GroupCovariances {
             }
         }
         return steps;
+    }
+
+    /** The variance that n samples of a heavy tail may have missed. */
+    private static double unseen(double seen, double doubted, double kurtosis, double n) {
+        return Math.min(1, SAMPLES_PER_KURTOSIS * Math.max(0, kurtosis - LIGHT_KURTOSIS) / n)
+                * Math.max(0, doubted - seen);
+    }
+
+    /** What the telescoping sum takes a step's variance to be, or more if the two steps below it fall more slowly. */
+    private static double doubted(Errors errors, Term step) {
+        double own = errors.variance(step);
+        if (!step.isCorrection() || step.id() < 2) {
+            return own;
+        }
+        double below = errors.variance(Term.of(step.id() - 1, 0));
+        double before = errors.variance(Term.of(step.id() - 2, 0));
+        return Math.max(own, below < before ? below * below / before : below);
+    }
+
+    /** Whether a step has a heavy tail, and too few samples to tell how heavy. */
+    static boolean hasUnseenTail(Quantity quantity, Term step) {
+        double kurtosis = kurtosis(quantity, step);
+        return kurtosis > HEAVY_KURTOSIS
+                && VarianceModel.degreesOfFreedom(quantity.effects(step).count(), kurtosis) < FREEDOM_FOR_KURTOSIS;
     }
 
     /** At least 3. A few samples cannot show a heavy tail, so a correction has that of the one below until it has enough. */
