@@ -28,7 +28,7 @@ final class GroupPlanning {
     static final String IS_BETTER = ", and is the better choice.";
 
     /** A change is advised only below this share of the time or error, since a pilot's figures are rough. */
-    private static final double WORTH = 0.9;
+    static final double WORTH = 0.9;
 
     private final String name;
     private final Priors priors;

@@ -61,6 +61,8 @@ public final class Planning {
             throw new NoAnswer(name + ": " + obstacle(problem));
         }
         remark(plan);
+        List<PlanReport.Alternative> alternatives = alternatives(problem);
+        remarkOnStatistics(problem, plan, alternatives.get(alternatives.size() - 1));
         Double cost = spec.pools().get(0).price() == null ? null : Double.valueOf(price(problem, plan));
         return new PlanReport(
                 name,
@@ -68,7 +70,7 @@ public final class Planning {
                 PlanReport.Allocation.of(problem, plan),
                 cost,
                 meetsTarget,
-                alternatives(problem),
+                alternatives,
                 notes);
     }
 
@@ -178,6 +180,17 @@ public final class Planning {
         boolean wantsBias = spec.target().counts().isEmpty() && !spec.finestIsTruth();
         if (wantsBias && spec.levels().get(plan.finest()).bias() == null) {
             notes.add("Level " + plan.finest() + " has no prior bias, so the error leaves bias out.");
+        }
+    }
+
+    private void remarkOnStatistics(Problem problem, Plan plan, PlanReport.Alternative plain) {
+        boolean isBudgeted = problem.goal() instanceof Goal.Within;
+        Double other = isBudgeted ? plain.rmse() : plain.wallSeconds();
+        if (!spec.outputs().arePlain()
+                && other != null
+                && other < GroupPlanning.WORTH * (isBudgeted ? plan.rmse() : plan.wallSeconds())) {
+            notes.add(
+                    "Plain Monte Carlo would do better, and this run cannot drop coarse levels by itself. Remove them from spec.levels.");
         }
     }
 

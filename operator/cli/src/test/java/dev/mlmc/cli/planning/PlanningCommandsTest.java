@@ -46,6 +46,14 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void aRunThatMustKeepUselessLevelsIsToldToRemoveThem() throws IOException {
+        String spec = "outputs: [{name: q, statistics: [{name: variance}]}], target: {standardError: 0.01},"
+                + " levels: [{prior: {variance: 1, slotSeconds: {cpu: 1}}}, {prior: {variance: 0.5, slotSeconds: {cpu: %d}}}]";
+        assertThat(mlmc("plan", manifest(spec.formatted(2))).out()).contains("Remove them from spec.levels.");
+        assertThat(mlmc("plan", manifest(spec.formatted(200))).out()).doesNotContain("Remove");
+    }
+
+    @Test
     void planPrintsTheRelaxedAndTheWholeOptimum() throws IOException {
         JsonNode json =
                 mlmc("plan", EXAMPLES + "cpus-and-gpus.yaml", "-o", "json").json();
