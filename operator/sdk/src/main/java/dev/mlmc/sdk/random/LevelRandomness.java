@@ -67,7 +67,7 @@ public final class LevelRandomness {
                 out[i] = Sobol.normal(Sobol.word(key, (int) (-1 - draw), first + i));
             }
         } else {
-            Ziggurat.NORMAL.acrossSamples(key, first, size, out);
+            ZigguratColumn.fill(Ziggurat.NORMAL, key, first, size, out);
         }
     }
 
@@ -79,7 +79,7 @@ public final class LevelRandomness {
             }
             return;
         }
-        Ziggurat.LAPLACE.acrossSamples(Words.key(levelKey, draw), first, size, out);
+        ZigguratColumn.fill(Ziggurat.LAPLACE, Words.key(levelKey, draw), first, size, out);
         for (int i = 0; i < size; i++) {
             out[i] = Math.abs(out[i]);
         }

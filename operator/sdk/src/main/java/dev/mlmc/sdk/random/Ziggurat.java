@@ -47,23 +47,20 @@ enum Ziggurat {
     };
 
     private static final int LAYERS = 1024;
-    private static final int GROUP = 4;
 
-    private final double[] scale = new double[LAYERS];
-    private final double[] core = new double[LAYERS];
+    /** Each layer's width over 2^63, and 0 above the last. */
+    private final double[] scale = new double[LAYERS + 1];
+
     private final double[] height = new double[LAYERS + 1];
 
     Ziggurat(double tailStart, double layerArea) {
         height[1] = density(tailStart);
         height[LAYERS] = 1;
-        core[0] = tailStart;
         scale[0] = layerArea / height[1] * 0x1p-63;
-        for (int layer = 1; layer < LAYERS; layer++) {
-            scale[layer] = core[layer - 1] * 0x1p-63;
-            if (layer < LAYERS - 1) {
-                height[layer + 1] = height[layer] + layerArea / core[layer - 1];
-                core[layer] = inverseDensity(height[layer + 1]);
-            }
+        scale[1] = tailStart * 0x1p-63;
+        for (int layer = 1; layer < LAYERS - 1; layer++) {
+            height[layer + 1] = height[layer] + layerArea / core(scale, layer - 1);
+            scale[layer + 1] = inverseDensity(height[layer + 1]) * 0x1p-63;
         }
     }
 
@@ -79,64 +76,28 @@ enum Ziggurat {
     abstract double tail(double start, long word);
 
     final double sample(long word) {
-        int layer = (int) word & (LAYERS - 1);
+        int layer = layer(word);
         double x = (double) word * scale[layer];
-        return Math.abs(x) < core[layer] ? x : outsideCore(word, layer, x);
+        return Math.abs(x) < core(scale, layer) ? x : outsideCore(word, layer, x);
     }
 
-    /** One draw, which has this key, of consecutive samples. */
-    final void acrossSamples(long key, long first, int size, double[] out) {
-        int grouped = size & -GROUP;
-        for (int at = 0; at < size; ) {
-            at = whileInCores(key, first, at, grouped, out);
-            for (int end = Math.min(at + GROUP, size); at < end; at++) {
-                out[at] = sample(Words.word(key, first + at));
-            }
-        }
+    static int layer(long word) {
+        return (int) word & (LAYERS - 1);
     }
 
-    /**
-     * Stops at the first group with a word outside its layer's core, which keeps calls out of the loop. Converting a long
-     * waits for the last value in its register, so four at a time, in four registers, take half the time.
-     */
-    private int whileInCores(long key, long first, int from, int to, double[] out) {
-        double[] scales = scale;
-        double[] cores = core;
-        long state = (first + from) * Words.GOLDEN + key;
-        int i = from;
-        for (; i < to; i += GROUP) {
-            long a = Words.mix(state, key);
-            long b = Words.mix(state += Words.GOLDEN, key);
-            long c = Words.mix(state += Words.GOLDEN, key);
-            long d = Words.mix(state += Words.GOLDEN, key);
-            state += Words.GOLDEN;
-            double w = (double) a * ofLayer(scales, a);
-            double x = (double) b * ofLayer(scales, b);
-            double y = (double) c * ofLayer(scales, c);
-            double z = (double) d * ofLayer(scales, d);
-            out[i] = w;
-            out[i + 1] = x;
-            out[i + 2] = y;
-            out[i + 3] = z;
-            if (Math.abs(w) >= ofLayer(cores, a)
-                    || Math.abs(x) >= ofLayer(cores, b)
-                    || Math.abs(y) >= ofLayer(cores, c)
-                    || Math.abs(z) >= ofLayer(cores, d)) {
-                break;
-            }
-        }
-        return i;
+    /** Within this distance of 0 a layer lies wholly under the density. It is the width of the layer above. */
+    static double core(double[] scales, int layer) {
+        return scales[layer + 1] * 0x1p63;
     }
 
-    /** Masking by the table's own length spares the bounds check. */
-    private static double ofLayer(double[] table, long word) {
-        return table[(int) word & (table.length - 1)];
+    double[] scales() {
+        return scale.clone();
     }
 
     private double outsideCore(long word, int layer, double x) {
         long next = following(word);
         if (layer == 0) {
-            return Math.copySign(tail(core[0], next), x);
+            return Math.copySign(tail(core(scale, 0), next), x);
         }
         double y = height[layer] + Words.open(next) * (height[layer + 1] - height[layer]);
         return isUnderDensity(x, y) ? x : sample(following(next));
