@@ -138,12 +138,8 @@ public final class BiasModel {
     /** The data cannot tell readings with the same steps apart, so the first stands unless another is far likelier. */
     private Convergence describe(
             List<Steps> readings, @Nullable Double statedOrder, Convergence.Basis basis, OptionalInt witness) {
-        Convergence likeliest = new Convergence(
-                readings.get(0),
-                Objects.requireNonNullElse(statedOrder, 1.0),
-                basis,
-                witness.isEmpty(),
-                witness.orElse(0));
+        Convergence likeliest =
+                new Convergence(readings.get(0), Objects.requireNonNullElse(statedOrder, 1.0), basis, witness);
         double most = basis == Convergence.Basis.STATED ? Double.POSITIVE_INFINITY : 0;
         for (Steps steps : readings) {
             double weight = 0;
@@ -156,8 +152,7 @@ public final class BiasModel {
             }
             if (weight > 4 * most) {
                 most = weight;
-                likeliest = new Convergence(
-                        steps, Math.exp(logOrder / weight), basis, witness.isEmpty(), witness.orElse(0));
+                likeliest = new Convergence(steps, Math.exp(logOrder / weight), basis, witness);
             }
         }
         return likeliest;

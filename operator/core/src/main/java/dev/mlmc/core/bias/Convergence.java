@@ -1,14 +1,21 @@
 package dev.mlmc.core.bias;
 
+import java.util.OptionalInt;
+
 /**
  * What a bias rests on.
  *
  * @param steps the likeliest reading of the levels
  * @param order the likely power of the step at which the bias falls
- * @param isInDoubt whether the finest corrections need more samples to show that they fall,  or that they do not
- * @param witness the level whose samples alone show that they fall, although its own mean is lost in noise; 0 if none does
+ * @param witness the level whose samples alone show that the corrections fall, although its own mean is lost in noise; 0 if
+ *     the fall needs none, and empty if it has yet to show
  */
-public record Convergence(Steps steps, double order, Basis basis, boolean isInDoubt, int witness) {
+public record Convergence(Steps steps, double order, Basis basis, OptionalInt witness) {
+    /** Whether the finest corrections need more samples to show that they fall, or that they do not. */
+    public boolean isInDoubt() {
+        return witness.isEmpty();
+    }
+
     /** Where the order comes from. */
     public enum Basis {
         /** The spec states it, and the corrections agree. */

@@ -195,6 +195,15 @@ public final class AllocationProblem {
                 old.costs()));
     }
 
+    boolean hasBiasesOf(AllocationProblem other) {
+        for (int at = 0; at < levels.size(); at++) {
+            if (levels.get(at).bias() != other.levels.get(at).bias()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private AllocationProblem revised(BiFunction<Integer, Problem.Level, Problem.Level> change) {
         List<Problem.Level> changed = new ArrayList<>();
         for (int at = 0; at < levels.size(); at++) {

@@ -191,7 +191,7 @@ public final class Evidence {
                     aim.estimator()
                             .errors()
                             .convergence()
-                            .map(Convergence::witness)
+                            .map(found -> found.witness().orElse(0))
                             .orElse(0));
         }
         return finest;

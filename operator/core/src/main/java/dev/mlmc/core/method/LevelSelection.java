@@ -18,18 +18,20 @@ final class LevelSelection {
      */
     static Plan forTolerance(AllocationProblem problem) {
         Evidence evidence = problem.evidence();
-        if (evidence.spec().budget().isLimited()) {
-            // A budget that is too small for the likely bias must show at once.
-            Plan whole = quickest(problem);
-            if (!problem.fits(whole)) {
-                return whole;
-            }
+        AllocationProblem low = problem.withBias((level, bias) -> lowEnd(evidence, level, bias));
+        if (low.hasBiasesOf(problem)) {
+            return quickest(problem);
         }
-        Plan first = quickest(problem.withBias((level, bias) -> lowEnd(evidence, level, bias)));
+        // A budget that is too small for the likely bias must show at once.
+        Plan whole = evidence.spec().budget().isLimited() ? quickest(problem) : null;
+        if (whole != null && !problem.fits(whole)) {
+            return whole;
+        }
+        Plan first = quickest(low);
         boolean isWorthARound = first.meetsGoal()
                 && !first.shares().isEmpty()
                 && first.slotSeconds() > MARGINS.trial() * evidence.situation().slotSeconds();
-        return isWorthARound ? first : quickest(problem);
+        return isWorthARound ? first : whole != null ? whole : quickest(problem);
     }
 
     /** A bias that hardly counts, or that is too large either way, is not worth the search for its lower bound. */

@@ -60,6 +60,11 @@ public record PilotPolicy(
         return Pilots.joint(DEFAULT);
     }
 
+    /** The entry of one of the lists for a level that is so far above the coarsest in use. */
+    static int entry(List<Integer> byLevel, int above) {
+        return byLevel.get(Math.min(above, byLevel.size() - 1));
+    }
+
     /** For variances that are known. */
     static final PilotPolicy NONE = new PilotPolicy(List.of(0), 0, List.of(0), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

@@ -1,14 +1,8 @@
 package dev.mlmc.core.method;
 
-import dev.mlmc.core.allocation.Cost;
-import dev.mlmc.core.cost.CostModel;
-import dev.mlmc.core.estimation.Effects;
 import dev.mlmc.core.estimation.Errors;
 import dev.mlmc.core.estimation.LevelRange;
-import dev.mlmc.core.estimation.Quantity;
-import dev.mlmc.core.estimation.Term;
 import dev.mlmc.core.spec.Hierarchy;
-import dev.mlmc.core.spec.Pool;
 import dev.mlmc.core.spec.StudySpec;
 import dev.mlmc.core.spec.Tolerance;
 import dev.mlmc.core.statistics.Replicates;
@@ -18,14 +12,16 @@ import java.util.List;
 public final class Pilots {
     private final Evidence evidence;
     private final StudySpec spec;
-    private final CostModel costs;
+    private final Affordable affordable;
+    private final SkewPilots skew;
     private final PilotPolicy policy;
 
     Pilots(Evidence evidence) {
         this.evidence = evidence;
         spec = evidence.spec();
-        costs = evidence.costs().byLevel();
+        affordable = new Affordable(spec, evidence.costs().byLevel());
         policy = evidence.situation().knowledge().pilots();
+        skew = new SkewPilots(evidence, policy, affordable);
     }
 
     /** Whether the coarsest level has enough samples to plan with, and every aim has an error. */
@@ -65,22 +61,17 @@ public final class Pilots {
             return whole;
         }
         double share = policy.budgetShare();
-        double affordable = samplesWithin(
+        double within = affordable.samples(
                 level, share * spec.budget().seconds(), share * spec.budget().slotSeconds());
-        return (long) Math.min(whole, Math.max(level > evidence.base() + 1 ? 1 : 2, affordable));
+        return (long) Math.min(whole, Math.max(level > evidence.base() + 1 ? 1 : 2, within));
     }
 
     /** The pilot, raised where that is cheap, and while something that decides the error is hardly seen yet. */
     long least(int level) {
         int base = evidence.base();
-        long least = Math.max(samples(level), cheap(level));
+        long least = Math.max(samples(level), skew.samples(level));
         if (level == base) {
             least = Math.max(least, Math.max(needed(), spec.target().minSamples()));
-            // Rare inputs that make a correction large are likely to make the value large too, and here they cost
-            // least.
-            for (int finer = base + 1; finer <= Math.min(base + 2, evidence.sampled()); finer++) {
-                least = Math.max(least, cheap(finer));
-            }
         }
         if (level > base && level <= evidence.sampled() && evidence.isFallInDoubt()) {
             least = Math.max(least, Long.highestOneBit(2 * fewestCorrections()));
@@ -93,7 +84,7 @@ public final class Pilots {
         double wanted = isSearching()
                 ? Math.min(searchLimit(), policy.searchGrowth() * (double) Long.highestOneBit(evidence.count(base)))
                 : Math.max((double) needed(), forTails());
-        double share = policy.correctionWork() * slotSeconds(base) / slotSeconds(level);
+        double share = policy.correctionWork() * affordable.slotSeconds(base) / affordable.slotSeconds(level);
         return Math.max(least, (long) (wanted * (level == base ? 1 : Math.min(1, share))));
     }
 
@@ -112,7 +103,7 @@ public final class Pilots {
         double seconds = Math.min(
                 policy.quickSearchSeconds(),
                 policy.budgetShare() * spec.budget().seconds());
-        double quick = samplesWithin(
+        double quick = affordable.samples(
                 base, seconds, policy.budgetShare() * spec.budget().slotSeconds());
         double most = 0;
         for (Aim aim : evidence.aims()) {
@@ -125,20 +116,10 @@ public final class Pilots {
         }
         return Math.min(
                 most,
-                samplesWithin(
+                affordable.samples(
                         base,
                         policy.budgetShare() * spec.budget().seconds(),
                         policy.budgetShare() * spec.budget().slotSeconds()));
-    }
-
-    private double slotSeconds(int level) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int pool = 0; pool < spec.pools().size(); pool++) {
-            least = costs.canRun(level, pool)
-                    ? Math.min(least, costs.cost(level, pool).slotSeconds())
-                    : least;
-        }
-        return least;
     }
 
     /** Whether every level up to this one has its least samples. */
@@ -180,82 +161,12 @@ public final class Pilots {
             return 0x1p56;
         }
         int base = evidence.base();
-        double quick = samplesWithin(base, policy.quickSearchSeconds(), Double.POSITIVE_INFINITY);
-        double patient = samplesWithin(base, policy.searchSeconds(), Double.POSITIVE_INFINITY);
+        double quick = affordable.samples(base, policy.quickSearchSeconds(), Double.POSITIVE_INFINITY);
+        double patient = affordable.samples(base, policy.searchSeconds(), Double.POSITIVE_INFINITY);
         return Math.max(policy.leastSearch(), Math.min(patient, Math.max(policy.searchSamples(), quick)));
     }
 
-    /** A power of two, so that it does not creep up as the run ends. */
-    private long cheap(int level) {
-        if (Double.isFinite(spec.budget().slotSeconds()) || !costs.isKnown(level)) {
-            return 0;
-        }
-        double seconds = Math.min(
-                policy.cheapShare() * spec.budget().seconds(),
-                Math.max(
-                        policy.cheapSeconds(),
-                        policy.cheapShare() * evidence.situation().seconds()));
-        double rare = forRareValues(level, 0);
-        double whole = entry(policy.cheapSamples(), level);
-        double quick = Math.min(
-                samplesWithin(level, seconds, Double.POSITIVE_INFINITY),
-                Math.max(whole, Math.min(policy.skewFactor() * whole, rare)));
-        return Long.highestOneBit((long) Math.max(quick, rare > 0 ? forSkew(level) : 0));
-    }
-
-    /** Where the skew is beyond doubt, a handful of samples would mislead, so more are worth a fair share of the work. */
-    private double forSkew(int level) {
-        Situation now = evidence.situation();
-        double seconds = Math.min(
-                policy.skewShare() * now.seconds(),
-                policy.cheapShare() * spec.budget().seconds());
-        return Math.min(
-                Math.min(forRareValues(level, 3), policy.skewFactor() * entry(policy.cheapSamples(), level)),
-                samplesWithin(level, seconds, policy.skewShare() * now.slotSeconds()));
-    }
-
-    /**
-     * The samples that show twenty of a correction's rare large values, or of those of the level below.
-     *
-     * @param errors how many of its standard errors under a normal law are taken off a kurtosis
-     */
-    private double forRareValues(int level, double errors) {
-        double excess = 0;
-        for (Aim aim : level > evidence.base() ? evidence.aims() : List.<Aim>of()) {
-            // What rare values hide on this level is a part of the bias of the one below.
-            if (level > evidence.base() + 2
-                    && aim.measure() != Tolerance.Measure.SPREAD
-                    && aim.estimator().bias(level - 1) < policy.slightBias() * aim.allowed()) {
-                continue;
-            }
-            Quantity quantity = aim.estimator().quantity();
-            for (int near = Math.max(evidence.base() + 1, level - 1); quantity.isSampled() && near <= level; near++) {
-                Effects own = quantity.effects(Term.of(near, evidence.base()));
-                excess = Math.max(
-                        excess,
-                        own.kurtosis().orElse(3) - 3 - errors * Math.sqrt(24.0 / (double) Math.max(1, own.count())));
-            }
-        }
-        return 20 * excess;
-    }
-
-    /** The samples of a level that all pools could finish within both limits. */
-    private double samplesWithin(int level, double seconds, double slotSeconds) {
-        double byTime = 0;
-        double byWork = 0;
-        for (int pool = 0; pool < spec.pools().size(); pool++) {
-            Pool sizes = spec.pools().get(pool);
-            if (CostModel.canRun(spec, level, sizes) && (costs.isKnown(level, pool) || !costs.isKnown(level))) {
-                Cost cost = costs.cost(level, pool);
-                int groups = sizes.slots() / sizes.width(level);
-                byTime += groups * Math.floor(seconds / cost.seconds(sizes.width(level)));
-                byWork = Math.max(byWork, Math.floor(slotSeconds / cost.slotSeconds()));
-            }
-        }
-        return Math.min(byTime, byWork);
-    }
-
     private int entry(List<Integer> byLevel, int level) {
-        return byLevel.get(Math.min(level - evidence.base(), byLevel.size() - 1));
+        return PilotPolicy.entry(byLevel, level - evidence.base());
     }
 }

@@ -103,7 +103,7 @@ class BiasModelTest {
         Convergence found = new BiasModel(readings("n", 1, 2, 4, 8), null, corrections).convergence();
 
         assertThat(found.isInDoubt()).isEqualTo(isInDoubt);
-        assertThat(found.witness()).isEqualTo(witness);
+        assertThat(found.witness().orElse(0)).isEqualTo(witness);
     }
 
     @Test
