@@ -47,7 +47,7 @@ final class FirstProblems {
                 power("Order 4", geometric(1, 2, 4), 1, 4, 0.5, "target: {rmse: 0.01}"),
                 power("Cells 16, 32, 64, 80, 100", uneven, 3, 1, 0.5, "target: {rmse: 0.01}")
                         .unreachable(),
-                power("The same, to a looser target", uneven, 3, 1, 0.5, "target: {rmse: 0.04}"),
+                power("Cells 16, 32, 64, 80, 100, to a looser target", uneven, 3, 1, 0.5, "target: {rmse: 0.04}"),
                 power(
                                 "Cells 10, 20, 30, …",
                                 IntStream.rangeClosed(1, 20)
@@ -61,7 +61,7 @@ final class FirstProblems {
                 power("Refined by 1.3", geometric(10, 1.3, 16), 1, 1, 0.5, "target: {rmse: 0.015}")
                         .taking(1e-4, 1.7),
                 quick(
-                                "Refined by 1.3, by index",
+                                "Refined by 1.3, with the cell counts not given",
                                 levels(16) + "target: {rmse: 0.015}",
                                 0,
                                 (l, z, w, u) -> z + 0.1 * pow(1.3, -l) * (1 + w / 2))
@@ -107,12 +107,12 @@ final class FirstProblems {
         double[] fast = {1, 1e-4, 0};
         return List.of(
                 quick(
-                        "Steps 1, 0.1, 0.01",
+                        "Three levels, each with a tenth of the step",
                         levels("h", steps) + "target: {rmse: 0.02}",
                         5,
                         (l, z, w, u) -> 5 + 3 * z - 0.25 * w * w * steps[l] * steps[l]),
                 quick(
-                        "Errors 1, 0.0001, 0",
+                        "A poor model under two accurate ones",
                         levels(3) + "target: {rmse: 0.01}",
                         0,
                         (l, z, w, u) -> z + fast[l] * (1 + 0.1 * w)),
@@ -126,7 +126,7 @@ final class FirstProblems {
                                 (l, z, w, u) -> l == 0 ? 1000 * u : u + 0.05 * u * u)
                         .taking(1e-5, 500),
                 quick(
-                                "The same under two equal levels",
+                                "A surrogate in other units, under two equal levels",
                                 levels(3) + "target: {rmse: 0.01}",
                                 0.5 + 0.05 / 3,
                                 (l, z, w, u) -> l == 0 ? 1000 * u : u + 0.05 * u * u)
@@ -180,7 +180,7 @@ final class FirstProblems {
                         exp(1.125),
                         (l, z, w, u) -> exp(1.5 * z * (1 - 0.1 * pow(2, -l)))),
                 quick(
-                                "A jump",
+                                "An output that jumps from 0 to 1",
                                 levels + "target: {rmse: 0.01}",
                                 NORMAL.cumulativeProbability(-0.5),
                                 (l, z, w, u) -> z + pow(2, -l) * (0.2 + 0.3 * w) > 0.5 ? 1 : 0)
@@ -211,7 +211,7 @@ final class FirstProblems {
                         true),
                 quick("A budget of 120 coarse samples", levels(4) + "budget: {slotHours: 2}", 1, second)
                         .taking(60, 8),
-                quick("A budget of 40", levels(4) + "budget: {time: 10m}", 1, second)
+                quick("A budget of 40 coarse samples", levels(4) + "budget: {time: 10m}", 1, second)
                         .taking(60, 8),
                 quick(
                                 "Unlike models on a budget",

@@ -112,7 +112,7 @@ final class LaterProblems {
                         10 - NORMAL.density(low) / 0.01,
                         strength),
                 quick(
-                        "The chance that it is below 7.5",
+                        "The chance that a strength is below 7.5",
                         levels + aimedAt("{name: exceedance, at: 7.5, tail: lower}", "relativeRmse: 0.15"),
                         NORMAL.cumulativeProbability(-2.5),
                         strength),
@@ -121,7 +121,11 @@ final class LaterProblems {
                         levels + aimedAt("{name: quantile, at: 0.5}", "rmse: 0.02"),
                         log(2),
                         waiting),
-                quick("Its variance", levels + aimedAt("{name: variance}", "relativeRmse: 0.05"), 1, waiting),
+                quick(
+                        "The variance of a waiting time",
+                        levels + aimedAt("{name: variance}", "relativeRmse: 0.05"),
+                        1,
+                        waiting),
                 quick(
                         "A Pareto tail of index 3",
                         levels + "target: {rmse: 0.03}",
