@@ -67,7 +67,11 @@ public final class Launcher implements AutoCloseable {
                 && System.getProperty(MECHANISM) == null) {
             System.setProperty(MECHANISM, "VFORK");
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(Launcher::closeAll));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(Launcher::closeAll));
+        } catch (IllegalStateException e) {
+            // The first use is closeAll itself, in a process that is ending and has started no simulator.
+        }
         Thread trimmer = new Thread(Launcher::trimLogs, "simulator-logs");
         trimmer.setDaemon(true);
         trimmer.start();

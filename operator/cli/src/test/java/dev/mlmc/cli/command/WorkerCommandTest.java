@@ -9,6 +9,9 @@ import dev.mlmc.runtime.coordinator.Coordinator;
 import dev.mlmc.runtime.server.CoordinatorServer;
 import dev.mlmc.runtime.store.StateFolder;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -83,5 +86,21 @@ class WorkerCommandTest {
         assertThat(saved.books().workers()).isEmpty();
         assertThat(Files.readString(folder.resolve("log")) + Files.readString(folder.resolve("calls")))
                 .doesNotContain(SECRET);
+    }
+
+    @Test
+    void onSigtermAWorkerThatHasStartedNoSimulatorSucceedsQuietly() throws Exception {
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Process worker = start(silent.getLocalPort());
+            try (Socket call = silent.accept()) {
+                assertThat(call.getInputStream().read()).isPositive();
+                worker.destroy();
+
+                assertThat(worker.waitFor()).isZero();
+            } finally {
+                worker.destroyForcibly();
+            }
+        }
+        assertThat(folder.resolve("log")).content().doesNotContain("Exception");
     }
 }
