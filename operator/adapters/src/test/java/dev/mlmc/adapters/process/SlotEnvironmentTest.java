@@ -58,5 +58,7 @@ class SlotEnvironmentTest {
                 .containsEntry("CUDA_VISIBLE_DEVICES", "GPU-b");
         assertThat(environment(Map.of(), pool, 0, 4, false)).doesNotContainKey("CUDA_VISIBLE_DEVICES");
         assertThat(environment(Map.of(), "", 1, 1, false)).doesNotContainKey("CUDA_VISIBLE_DEVICES");
+        assertThat(environment(Map.of(), "slotResources: {nvidia.com/mig-1g.10gb: 1}", 1, 1, false))
+                .containsEntry("CUDA_VISIBLE_DEVICES", "1");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mlmc.api.MLMCRun;
 import dev.mlmc.api.manifest.Manifests;
 import dev.mlmc.api.status.RunStatus;
+import dev.mlmc.api.value.Durations;
 import dev.mlmc.controller.Fixtures;
 import dev.mlmc.kubernetes.names.Labels;
 import dev.mlmc.kubernetes.names.ObjectNames;
@@ -43,6 +44,18 @@ class WorkerPodsTest {
                 .containsAllEntriesOf(limits)
                 .containsEntry("cpu", new Quantity("750m"));
         assertThat(pod.getSpec().getInitContainers()).isEmpty();
+    }
+
+    @Test
+    void aWorkerOutwaitsTheEightMinutesThatADiskTakesToLeaveALostNode() {
+        List<String> arguments =
+                worker(pods("builtin: {name: gbm}", "slots: 1", 1).get(0)).getArgs();
+
+        assertThat(arguments)
+                .filteredOn(argument -> argument.startsWith("--patience="))
+                .map(argument -> Durations.parse(argument.substring(argument.indexOf('=') + 1)))
+                .singleElement()
+                .matches(patience -> patience.toMinutes() >= 2 * 8);
     }
 
     @Test
