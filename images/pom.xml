@@ -17,14 +17,6 @@
     <image.architecture>amd64</image.architecture>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.mlmc</groupId>
-      <artifactId>mlmc-cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -45,10 +37,15 @@
           <to>
             <image>${image.registry}/mlmc:${image.tag}</image>
           </to>
+          <!-- images/build puts the program here. -->
+          <extraDirectories>
+            <paths>
+              <path>${project.build.directory}/files</path>
+            </paths>
+          </extraDirectories>
           <container>
             <user>65532:65532</user>
             <workingDirectory>/tmp</workingDirectory>
-            <mainClass>dev.mlmc.cli.Mlmc</mainClass>
             <entrypoint>
               <arg>java</arg>
               <arg>-XX:+UseSerialGC</arg>
@@ -65,14 +62,6 @@
             </labels>
           </container>
         </configuration>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>build</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

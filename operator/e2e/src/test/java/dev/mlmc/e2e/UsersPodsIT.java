@@ -66,6 +66,7 @@ class UsersPodsIT {
         Run run = sandbox.apply(Manifest.script("""
                 dd if=/dev/zero of=/dev/shm/ranks bs=1M count=80
                 test "$(whoami) $USER $JAVA_TOOL_OPTIONS" = "mlmc mlmc %s"
+                grep -q /mlmc/classes.jsa /proc/$PPID/maps # Those options do not cost the worker its class archive.
                 echo $((SEATS + $(cat /prepared/value)))
                 """.formatted(options))
                 .spec("coordinator: {labels: {team: flow}, annotations: {mesh: none}}")

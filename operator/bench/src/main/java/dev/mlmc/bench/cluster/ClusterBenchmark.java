@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The measures that need Kubernetes. The optional argument picks some, as in {@code start,efficiency}. */
 public final class ClusterBenchmark {
-    private static final List<String> PARTS = List.of("start", "efficiency", "operator", "pods");
+    private static final List<String> PARTS = List.of("start", "worker", "efficiency", "operator", "pods");
 
     private ClusterBenchmark() {}
 
@@ -24,6 +24,10 @@ public final class ClusterBenchmark {
         Markdown table = new Markdown("Measure", "%s", "Figure", "%s", "From", "%s");
         if (parts.contains("start")) {
             TinyRun.measure(table);
+        }
+        if (parts.contains("worker")) {
+            WorkerStart.measure(table, "our image", WorkerStart.OUR_IMAGE);
+            WorkerStart.measure(table, "a user's image", WorkerStart.USERS_IMAGE);
         }
         if (parts.contains("efficiency")) {
             // The test cluster's pods share this machine's cores, so eight take much longer to start than two.

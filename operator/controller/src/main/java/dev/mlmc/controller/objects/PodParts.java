@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 record PodParts(Settings settings, ObjectNames names) {
     static final String SECRET_KEY = "secret";
     static final String SECRET_VARIABLE = "MLMC_SECRET";
-    static final String MAIN_CLASS = "dev.mlmc.cli.Mlmc";
     static final String SCRATCH = "mlmc-tmp";
     static final String INSTALLATION = "mlmc";
 

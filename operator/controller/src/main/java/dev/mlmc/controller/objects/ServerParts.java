@@ -41,7 +41,7 @@ record ServerParts(Settings settings, MLMCRun run) {
         return parts().container(command)
                 .withCommand(
                         Installation.javaInOurImage("-Xmx" + size.heapMebibytes() + "m", "-XX:TieredStopAtLevel=1"))
-                .addToCommand(PodParts.MAIN_CLASS, command)
+                .addToCommand(Installation.MAIN_CLASS, command)
                 .withEnv(parts().secret(PodParts.SECRET_VARIABLE))
                 .withResources(size.resources())
                 .withPorts(new ContainerPort(CoordinatorObjects.PORT, null, null, "http", null))

@@ -39,16 +39,6 @@ public final class WorkerPods {
     /** Less than this is lost when a worker of quicker samples is moved, which is not worth keeping a node for. */
     private static final double LONG_SAMPLE_SECONDS = 60;
 
-    /** Compiling takes half of a new worker's processor time unless the JIT waits for hotter code. */
-    private static final List<String> PATIENT_JIT = List.of(
-            "-XX:Tier3InvocationThreshold=500",
-            "-XX:Tier3CompileThreshold=5000",
-            "-XX:Tier3BackEdgeThreshold=20000",
-            "-XX:Tier4InvocationThreshold=25000",
-            "-XX:Tier4CompileThreshold=100000",
-            "-XX:Tier4BackEdgeThreshold=400000",
-            "-Dsun.reflect.inflationThreshold=1000");
-
     private final Settings settings;
     private final ObjectNames names;
     private final PodParts parts;
@@ -233,14 +223,11 @@ public final class WorkerPods {
     private List<String> java(boolean installed) {
         // A model that is not Java needs most of the memory for itself.
         String heap = "-XX:MaxRAMPercentage=" + (model.builtin() != null || model.java() != null ? 70 : 25);
-        String[] options = Stream.concat(Stream.of(heap), PATIENT_JIT.stream()).toArray(String[]::new);
-        return installed
-                ? Installation.javaInstalledAt(Installation.ROOT, options)
-                : Installation.javaInOurImage(options);
+        return installed ? Installation.javaInstalledAt(Installation.ROOT, heap) : Installation.javaInOurImage(heap);
     }
 
     private void work(ContainerBuilder worker, boolean indivisible) {
-        worker.addToCommand(PodParts.MAIN_CLASS, "worker")
+        worker.addToCommand(Installation.MAIN_CLASS, "worker")
                 .withArgs(
                         "--coordinator=" + names.address(place),
                         "--pool=" + shape.pool(),

@@ -38,6 +38,9 @@ public final class Installer {
         Path runtime = Path.of(System.getProperty("java.home")).toRealPath();
         copyTree(runtime, root.resolve(Installation.RUNTIME));
         copyTree(jars, root.resolve(Installation.JARS));
+        if (Files.exists(Installation.WORKER_CLASSES)) {
+            copy(Installation.WORKER_CLASSES, root.resolve(Installation.CLASSES));
+        }
         Path system = Files.createDirectories(root.resolve(Installation.SYSTEM));
         for (Path library : loadedLibraries()) {
             if (!library.startsWith(runtime)) {
@@ -89,6 +92,8 @@ public final class Installer {
     private static void copy(Path from, Path to) throws IOException {
         Files.createDirectories(to.getParent());
         Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
+        // A class archive knows its jar by size and time.
+        Files.setLastModifiedTime(to, Files.getLastModifiedTime(from));
     }
 
     private static void writeRemoteShell(Path root) throws IOException {
