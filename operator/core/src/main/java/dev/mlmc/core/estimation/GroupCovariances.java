@@ -63,7 +63,7 @@ public final class GroupCovariances {
                         + unseen(
                                 seen,
                                 parts.stream()
-                                        .mapToDouble(part -> doubted(errors, part))
+                                        .mapToDouble(part -> suggested(quantity, part))
                                         .sum(),
                                 kurtosis,
                                 n);
@@ -76,10 +76,13 @@ public final class GroupCovariances {
                 if (at == 0 && levels.get(0) > 0) {
                     // The tail of a correction is in its level's values too, however tame those look.
                     Term correction = Term.of(levels.get(0), 0);
-                    double doubted = doubted(errors, correction);
-                    steps[0][0] +=
-                            unseen(quantity.effects(correction).variance(), doubted, kurtosis(quantity, correction), n)
-                                    * (doubted > room ? room / doubted : 1);
+                    double suggested = suggested(quantity, correction);
+                    steps[0][0] += unseen(
+                                    quantity.effects(correction).variance(),
+                                    suggested,
+                                    kurtosis(quantity, correction),
+                                    n)
+                            * (suggested > room ? room / suggested : 1);
                 }
             } else {
                 // A step that has never varied may yet jump.
@@ -99,19 +102,19 @@ public final class GroupCovariances {
     }
 
     /** The variance that n samples of a heavy tail may have missed. */
-    private static double unseen(double seen, double doubted, double kurtosis, double n) {
+    private static double unseen(double seen, double suggested, double kurtosis, double n) {
         return Math.min(1, SAMPLES_PER_KURTOSIS * Math.max(0, kurtosis - LIGHT_KURTOSIS) / n)
-                * Math.max(0, doubted - seen);
+                * Math.max(0, suggested - seen);
     }
 
-    /** What the telescoping sum takes a step's variance to be, or more if the two steps below it fall more slowly. */
-    private static double doubted(Errors errors, Term step) {
-        double own = errors.variance(step);
+    /** A step's variance over all its samples, or more if the two steps below it fall more slowly. */
+    private static double suggested(Quantity quantity, Term step) {
+        double own = quantity.effects(step).variance();
         if (!step.isCorrection() || step.id() < 2) {
             return own;
         }
-        double below = errors.variance(Term.of(step.id() - 1, 0));
-        double before = errors.variance(Term.of(step.id() - 2, 0));
+        double below = quantity.effects(Term.of(step.id() - 1, 0)).variance();
+        double before = quantity.effects(Term.of(step.id() - 2, 0)).variance();
         return Math.max(own, below < before ? below * below / before : below);
     }
 

@@ -40,8 +40,11 @@ final class GroupSelection {
     /** Covariances move more than variances do, so this share of the tolerance is planned for. */
     private static final double AIM = 0.99;
 
-    /** The most that {@link #onOffer} can cost. */
+    /** A group gives way if it would cost at most this much more with all coarser levels. */
     private static final double LITTLE_MORE = 1.03;
+
+    /** The same for the finest level alone and its correction, without whose samples no other level can help. */
+    private static final double PAIRED = 1.3;
 
     private static final double PRECISION = 1e-3;
 
@@ -117,26 +120,29 @@ final class GroupSelection {
 
     /**
      * A group with few samples has cautious covariances, so a part of it looks better, and it would never get more. Hence no
-     * group is on offer if all coarser levels could be added to it for next to nothing.
+     * group is on offer if it could be widened for little.
      */
     private List<GroupProblem.Group> onOffer() {
         List<GroupProblem.Group> groups = new ArrayList<>(problem.groups());
         for (int id = 0; evidence.pilots().joint() > 0 && id < groups.size(); id++) {
             GroupProblem.Group part = group(id);
+            int last = evidence.last();
             int whole = Groups.id(0, Groups.finest(id));
-            if (id != whole && part.least() <= part.done() && costsLittleMore(group(whole), part)) {
+            boolean givesWay = (id != whole && costsAtMost(group(whole), LITTLE_MORE, part))
+                    || (id == Groups.id(last, last) && costsAtMost(group(Groups.ofCorrection(last)), PAIRED, part));
+            if (givesWay && part.least() <= part.done()) {
                 groups.set(id, new GroupProblem.Group(part.levels(), part.covariances(), part.done(), 0, Map.of()));
             }
         }
         return groups;
     }
 
-    private static boolean costsLittleMore(GroupProblem.Group whole, GroupProblem.Group part) {
+    private static boolean costsAtMost(GroupProblem.Group whole, double factor, GroupProblem.Group part) {
         return part.costs().entrySet().stream().allMatch(pool -> {
             Cost cost = whole.costs().get(pool.getKey());
             return cost != null
                     && cost.expectedSlotSeconds(cost.width())
-                            <= LITTLE_MORE
+                            <= factor
                                     * pool.getValue()
                                             .expectedSlotSeconds(pool.getValue().width());
         });
