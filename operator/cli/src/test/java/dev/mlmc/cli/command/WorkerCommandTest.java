@@ -90,7 +90,7 @@ class WorkerCommandTest {
 
     @Test
     void onSigtermAWorkerThatHasStartedNoSimulatorSucceedsQuietly() throws Exception {
-        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Process worker = start(silent.getLocalPort());
             try (Socket call = silent.accept()) {
                 assertThat(call.getInputStream().read()).isPositive();
