@@ -268,7 +268,8 @@ public final class Evidence {
         if (spec.finestIsTruth() && finest == last()) {
             return 0;
         }
-        if (finest > sampled || finest <= base) {
+        // A run without a target stops whatever its corrections show, so their errors do not lean towards the bias.
+        if (finest > sampled || finest <= base || aim.measure() == Tolerance.Measure.SPREAD) {
             return aim.estimator().bias(finest);
         }
         LevelRange levels = new LevelRange(base, finest);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,31 @@ class SimulationTest {
             assertThat(outcome(simulated).succeeded()).isTrue();
             assertThat(simulated.wallSeconds()).as("seed %d", seed).isCloseTo(plan.wallSeconds(), withinPercentage(10));
         }
+    }
+
+    /** The best plan ends on level 2, and one sample of level 3 takes over a third of the budget. */
+    @Test
+    void aSmallBudgetSeldomBuysALevelThatDoesNotPay() {
+        List<Prior> levels = IntStream.range(0, 8)
+                .mapToObj(level -> new Prior(
+                        level == 0 ? 1 : 0.2 * Math.pow(4, -level),
+                        null,
+                        0.3 * Math.pow(2, -1.5 * level),
+                        Map.of("cpu", 5 * Math.pow(8, level)),
+                        0,
+                        0))
+                .toList();
+        StudySpec spec = Studies.of(
+                levels, List.of(new Pool("cpu", 4, List.of(), List.of())), Target.none(), new Budget(NO_LIMIT, 7200));
+
+        long wasteful = IntStream.range(0, 20)
+                .mapToObj(seed -> new Scenario(seed, Scenario.Distribution.LOGNORMAL, 0, 0, 0, 0, 0, 0))
+                .filter(scenario -> Studies.run(spec, Hidden.ALL, scenario).snapshot().levels().stream()
+                        .anyMatch(level -> level.level() == 3 && level.samples() > 0))
+                .count();
+
+        assertThat(Planner.best(Priors.given(spec).problem()).finest()).isLessThan(3);
+        assertThat(wasteful).isLessThanOrEqualTo(5);
     }
 
     @Test
