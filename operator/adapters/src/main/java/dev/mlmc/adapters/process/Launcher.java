@@ -23,7 +23,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -190,11 +189,9 @@ public final class Launcher implements AutoCloseable {
                 resident = input.equals(Redirect.PIPE);
                 return process;
             } catch (IOException e) {
-                String cause = String.valueOf(
-                        Objects.requireNonNullElse(e.getCause(), e).getMessage());
-                // A script just written is busy while another thread's child still holds its descriptor.
-                if (!isErrno(cause, 26) || tries == BUSY_TRIES) {
-                    throw new CannotRunException("cannot start " + command.get(0) + ": " + cause + hint(cause), e);
+                StartFailure failure = StartFailure.of(e);
+                if (!failure.isBusy() || tries == BUSY_TRIES) {
+                    throw new CannotRunException("cannot start " + command.get(0) + ": " + failure.explanation(), e);
                 }
                 Thread.sleep(tries);
             }
@@ -280,20 +277,6 @@ public final class Launcher implements AutoCloseable {
         if (closed) {
             throw new InterruptedException("the simulator was stopped");
         }
-    }
-
-    /** Java 17 writes {@code error=2,} and Java 25 {@code error: 2 (}. */
-    private static boolean isErrno(String cause, int number) {
-        return cause.contains("error=" + number + ",") || cause.contains("error: " + number + " (");
-    }
-
-    private static String hint(String cause) {
-        if (isErrno(cause, 2)) {
-            return " (is the interpreter on its #! line installed, and are its line ends LF?)";
-        }
-        return isErrno(cause, 13)
-                ? " (a program must be executable, and a script in model.files must start with #!)"
-                : "";
     }
 
     private static Charset argumentCharset() {
