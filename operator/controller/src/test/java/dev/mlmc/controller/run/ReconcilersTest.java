@@ -22,6 +22,7 @@ import dev.mlmc.kubernetes.status.StatusWriter;
 import io.fabric8.kubernetes.api.model.Pod;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.fabric8.kubernetes.api.model.ResourceQuotaBuilder;
+import io.fabric8.kubernetes.api.model.StatusBuilder;
 import io.fabric8.kubernetes.client.Config;
 import io.fabric8.kubernetes.client.ConfigBuilder;
 import io.fabric8.kubernetes.client.KubernetesClient;
@@ -61,7 +62,6 @@ class ReconcilersTest {
 
     @BeforeEach
     void start() {
-
         server.expectCustomResource(CustomResourceDefinitionContext.fromCustomResourceType(MLMCRun.class));
         server.expectCustomResource(CustomResourceDefinitionContext.fromCustomResourceType(MLMCCampaign.class));
         Config config = new ConfigBuilder(Config.empty())
@@ -102,6 +102,23 @@ class ReconcilersTest {
         report("study", Phase.SUCCEEDED, "TargetReached", 0);
         await(() -> workers().isEmpty() && coordinators() == 0);
         assertThat(client.persistentVolumeClaims().list().getItems()).hasSize(1);
+    }
+
+    @Test
+    void aConflictAtTheQuotaIsNotTakenForAnObjectThatExists() throws InterruptedException {
+        server.expect()
+                .post()
+                .withPath("/api/v1/namespaces/science/secrets")
+                .andReturn(
+                        409,
+                        new StatusBuilder().withCode(409).withReason("Conflict").build())
+                .once();
+        startOperator(Fixtures.SETTINGS);
+        create("study", "slots: 1");
+
+        await(() -> coordinators() == 1);
+
+        assertThat(client.secrets().list().getItems()).hasSize(1);
     }
 
     @Test
