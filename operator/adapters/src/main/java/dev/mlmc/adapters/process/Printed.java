@@ -38,8 +38,9 @@ public final class Printed implements AutoCloseable {
         return path;
     }
 
+    /** The next output overwrites the last. Emptying the file instead would make ext4 write each to the disk. */
     public void clear() throws IOException {
-        file.setLength(0);
+        file.seek(0);
         size = 0;
     }
 
@@ -50,6 +51,16 @@ public final class Printed implements AutoCloseable {
      * @return false if the deadline came first
      */
     public boolean follow(Process process, Deadline deadline) throws IOException, InterruptedException {
+        try {
+            return takeAll(process, deadline);
+        } finally {
+            if (file.length() > size) {
+                file.setLength(size);
+            }
+        }
+    }
+
+    private boolean takeAll(Process process, Deadline deadline) throws IOException, InterruptedException {
         InputStream output = process.getInputStream();
         for (long pause = 1; ; ) {
             boolean ended = !process.isAlive();

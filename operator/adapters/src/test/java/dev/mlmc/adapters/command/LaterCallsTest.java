@@ -55,6 +55,16 @@ class LaterCallsTest {
     }
 
     @Test
+    void nothingIsLeftOfALongerOutput() throws Exception {
+        assertThat(second("seq 1000 2000", "").sample(0, 3).fine()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void aSilentCallDoesNotGetTheLastCallsAnswer() throws Exception {
+        assertThat(second("exit 0", "").sample(0, 3).failures()).containsOnlyKeys(1);
+    }
+
+    @Test
     void anInterruptKillsTheWholeTree() throws Exception {
         second(OneShotTest.TREE, "").assertStopsOnInterrupt(folder.resolve("ids"), 2);
     }
