@@ -27,7 +27,7 @@ public final class EngineBenchmark {
     /** Of the samples on level 0, about as a run to a target has them. */
     private static final double[] SHARES = {1, 0.02, 0.0075, 0.0025, 0.001, 0.000375};
 
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 9;
 
     private final List<Long> samples;
 

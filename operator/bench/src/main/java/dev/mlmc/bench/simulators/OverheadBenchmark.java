@@ -25,15 +25,15 @@ public final class OverheadBenchmark {
         this.rounds = rounds;
     }
 
-    /** The argument is the number of rounds, by default 2. */
+    /** The argument is the number of rounds, by default 4. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Path forkExec = Program.FOLDER.resolve("fork_exec");
         Program.run("cc", "-O2", "-o", forkExec, SimulatorLoads.PEERS.resolve("fork_exec.c"));
         Path python = Program.python("numpy");
-        OverheadBenchmark benchmark = new OverheadBenchmark(args.length == 0 ? 2 : Integer.parseInt(args[0]));
+        OverheadBenchmark benchmark = new OverheadBenchmark(args.length == 0 ? 4 : Integer.parseInt(args[0]));
         benchmark.compare(
                 "One call of a command",
-                "",
+                "1.5 times as long",
                 5000,
                 count -> Program.run(forkExec, count, "/bin/echo", "0.5"),
                 through("command: {run: [/bin/echo, $(x)]}", 0));
